@@ -1,0 +1,31 @@
+import { PrismaMariaDb } from "@prisma/adapter-mariadb";
+import { PrismaPg } from "@prisma/adapter-pg";
+import { processWide } from "@/lib/process-wide";
+import { databaseUrl, dialectOf, mariaDbConfig, postgresConfig, type Dialect } from "./connection";
+import { PrismaClient as MysqlClient } from "./generated/mysql/client";
+import { PrismaClient as PostgresClient } from "./generated/postgresql/client";
+
+const current = processWide<{ client?: PostgresClient }>("db", () => ({}));
+
+export function dialect(): Dialect {
+  return dialectOf(databaseUrl());
+}
+
+function connect(url: string): PostgresClient {
+  if (dialectOf(url) === "postgresql") {
+    return new PostgresClient({ adapter: new PrismaPg(postgresConfig(url)) });
+  }
+  const client = new MysqlClient({ adapter: new PrismaMariaDb(mariaDbConfig(url)) });
+  return client as unknown as PostgresClient;
+}
+
+/** The process's connection pool. `DATABASE_URL` picks the client when it is first used. */
+export function db(): PostgresClient {
+  return (current.client ??= connect(databaseUrl()));
+}
+
+export async function disconnect(): Promise<void> {
+  const { client } = current;
+  current.client = undefined;
+  await client?.$disconnect();
+}

@@ -1,0 +1,59 @@
+import type { PoolConfig as MariaDbConfig } from "mariadb";
+import type { PoolConfig as PostgresConfig } from "pg";
+
+export type Dialect = "postgresql" | "mysql";
+
+// Both stay far below Prisma's transaction timeout, which must never be the one to fire.
+const LOCK_TIMEOUT_SECONDS = 3;
+const STATEMENT_TIMEOUT_SECONDS = 20;
+const CONNECT_TIMEOUT_MS = 5_000;
+const DEFAULT_POOL_SIZE = 10;
+
+export function databaseUrl(): string {
+  const url = process.env.DATABASE_URL;
+  if (!url) throw new Error("DATABASE_URL is not set. Start with `countersign start`.");
+  return url;
+}
+
+export function dialectOf(url: string): Dialect {
+  if (/^postgres(ql)?:/.test(url)) return "postgresql";
+  if (/^(mysql|mariadb):/.test(url)) return "mysql";
+  throw new Error("DATABASE_URL must start with postgresql://, mysql:// or mariadb://.");
+}
+
+function poolSize(): number {
+  return Number(process.env.COUNTERSIGN_POOL_SIZE) || DEFAULT_POOL_SIZE;
+}
+
+export function postgresConfig(url: string): PostgresConfig {
+  return {
+    connectionString: url,
+    max: poolSize(),
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    lock_timeout: LOCK_TIMEOUT_SECONDS * 1000,
+    statement_timeout: STATEMENT_TIMEOUT_SECONDS * 1000,
+    options: "-c TimeZone=UTC",
+  };
+}
+
+export function mariaDbConfig(url: string): MariaDbConfig {
+  const { hostname, port, username, password, pathname, searchParams } = new URL(url);
+  return {
+    host: hostname.replace(/^\[|\]$/g, ""),
+    port: Number(port) || 3306,
+    user: decodeURIComponent(username),
+    password: decodeURIComponent(password),
+    database: decodeURIComponent(pathname.slice(1)),
+    ssl: searchParams.get("ssl") === "true",
+    allowPublicKeyRetrieval: searchParams.get("allowPublicKeyRetrieval") === "true",
+    connectionLimit: poolSize(),
+    minimumIdle: 1,
+    connectTimeout: CONNECT_TIMEOUT_MS,
+    acquireTimeout: CONNECT_TIMEOUT_MS + 1000,
+    initSql: [
+      // MySQL skips the /*M! */ part; it has no limit for statements that write.
+      `SET time_zone = '+00:00', innodb_lock_wait_timeout = ${LOCK_TIMEOUT_SECONDS}
+       /*M! , max_statement_time = ${STATEMENT_TIMEOUT_SECONDS} */`,
+    ],
+  };
+}

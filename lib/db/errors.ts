@@ -1,0 +1,56 @@
+interface DriverCause {
+  kind?: string;
+  originalCode?: string;
+  constraint?: { index?: string };
+}
+
+interface DatabaseError {
+  code?: string;
+  cause?: DriverCause;
+  meta?: { driverAdapterError?: { cause?: DriverCause } };
+}
+
+const DEADLOCK_CODES = new Set(["40P01", "40001", "1213", "1020"]);
+// Lock and statement timeouts, then Prisma's own for the pool and for a transaction.
+const TIMEOUT_CODES = new Set(["55P03", "1205", "57014", "1969", "3024", "P2024", "P2028"]);
+const UNREACHABLE_CODES = new Set([
+  ...["P1001", "P1002", "P1008", "P1017", "P2037"],
+  ...["ECONNREFUSED", "ECONNRESET", "EPIPE", "ETIMEDOUT"],
+  ...["57P01", "57P02", "57P03", "53300", "08006"],
+  ...["1040", "1053", "1927", "45009", "45013", "45028"],
+]);
+// The pg driver reports these without a code.
+const UNREACHABLE_MESSAGE =
+  /Connection terminated|timeout exceeded when trying to connect|not queryable/;
+
+function driverCause(error: unknown): DriverCause | undefined {
+  const { meta, cause } = (error ?? {}) as DatabaseError;
+  return meta?.driverAdapterError?.cause ?? cause;
+}
+
+/** Prisma wraps a raw query's failure as P2010, so the database's own code counts too. */
+function hasCode(error: unknown, codes: Set<string>): boolean {
+  const candidates = [(error as DatabaseError | null)?.code, driverCause(error)?.originalCode];
+  return candidates.some((code) => codes.has(String(code)));
+}
+
+/** The database rolled the transaction back to break a tie; running it again is safe. */
+export function isDeadlock(error: unknown): boolean {
+  return hasCode(error, DEADLOCK_CODES) || (error as DatabaseError | null)?.code === "P2034";
+}
+
+/** The database is slow, full or away. The same request may succeed in a moment. */
+export function isBusy(error: unknown): boolean {
+  return (
+    hasCode(error, TIMEOUT_CODES) ||
+    hasCode(error, UNREACHABLE_CODES) ||
+    (error instanceof Error && UNREACHABLE_MESSAGE.test(error.message))
+  );
+}
+
+/** Whether a write broke the unique key on that column, such as `slot_key`. */
+export function breaksUniqueKey(error: unknown, column: string): boolean {
+  const cause = driverCause(error);
+  if (cause?.kind !== "UniqueConstraintViolation") return false;
+  return cause.constraint?.index?.includes(column) ?? false;
+}

@@ -1,0 +1,49 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Refusal } from "@/lib/refusal";
+import { db } from "./client";
+import { isBusy, isDeadlock } from "./errors";
+import { inTurn } from "./queue";
+import type { Db } from "./types";
+
+const MAX_ATTEMPTS = 4;
+const RETRY_BASE_MS = 20;
+const POOL_WAIT_MS = 5_000;
+// Far above the database's own timeouts: Prisma's can commit half of a blocked write.
+const TIMEOUT_MS = 120_000;
+
+/** It runs again after a deadlock, so it must have no effect outside the database. */
+type Work<T> = (tx: Db) => Promise<T>;
+
+interface TransactionOptions {
+  /** For bulk work, such as an import. */
+  timeoutMs?: number;
+}
+
+/** READ COMMITTED, so that every read after a lock sees what the previous holder wrote. */
+export async function transaction<T>(work: Work<T>, options: TransactionOptions = {}): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await db().$transaction(work, {
+        isolationLevel: "ReadCommitted",
+        maxWait: POOL_WAIT_MS,
+        timeout: options.timeoutMs ?? TIMEOUT_MS,
+      });
+    } catch (error) {
+      if (isDeadlock(error) && attempt < MAX_ATTEMPTS) {
+        await sleep(Math.random() * RETRY_BASE_MS * 2 ** attempt);
+        continue;
+      }
+      throw isDeadlock(error) || isBusy(error) ? new Refusal("busy") : error;
+    }
+  }
+}
+
+/** A transaction whose first statement locks this person: their writes run one after another. */
+export function withPersonLock<T>(personId: bigint, work: Work<T>): Promise<T> {
+  return inTurn(personId, () =>
+    transaction(async (tx) => {
+      await tx.$queryRaw`SELECT id FROM users WHERE id = ${personId} FOR UPDATE`;
+      return work(tx);
+    }),
+  );
+}

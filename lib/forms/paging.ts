@@ -1,0 +1,40 @@
+import * as z from "zod";
+import { invalidField } from "@/lib/refusal";
+
+export const MAX_PAGE_SIZE = 200;
+
+/** Spread into the schema of a list's query. */
+export const pagingFields = {
+  limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(50),
+  cursor: z.string().max(4_000).optional(),
+};
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+}
+
+/** Makes a page of `limit + 1` fetched rows. The cursor holds the last row's sort key. */
+export function toPage<Item>(
+  rows: Item[],
+  limit: number,
+  sortKey: (row: Item) => unknown,
+): Page<Item> {
+  const items = rows.slice(0, limit);
+  const last = items.at(-1);
+  if (rows.length <= limit || last === undefined) return { items, nextCursor: null };
+  return { items, nextCursor: Buffer.from(JSON.stringify(sortKey(last))).toString("base64url") };
+}
+
+/** The sort key that `toPage` put in a cursor. */
+export function readCursor<Schema extends z.ZodType>(
+  schema: Schema,
+  cursor: string | undefined,
+): z.output<Schema> | undefined {
+  if (!cursor) return undefined;
+  try {
+    return schema.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
+  } catch {
+    throw invalidField("cursor", "validation.cursor");
+  }
+}

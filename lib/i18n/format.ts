@@ -1,0 +1,41 @@
+import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import { FORMAT_LOCALES, type Locale } from "./locales";
+
+const DATE: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", year: "numeric" };
+const TIME: Intl.DateTimeFormatOptions = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** Making a formatter costs far more than using one. */
+function formatter(locale: Locale, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = JSON.stringify([locale, options]);
+  const format = formats.get(key) ?? new Intl.DateTimeFormat(FORMAT_LOCALES[locale], options);
+  formats.set(key, format);
+  return format;
+}
+
+/** A calendar date reads the same in every zone. */
+export function formatDate(locale: Locale, date: IsoDate, parts = DATE): string {
+  return formatter(locale, { ...parts, timeZone: "UTC" }).format(toDbDate(date));
+}
+
+export function formatDateRange(locale: Locale, from: IsoDate, to: IsoDate): string {
+  if (from === to) return formatDate(locale, from);
+  if (locale === "zh") {
+    // Intl writes a Chinese range as 2027/3/1, unlike a single date.
+    const sameYear = from.slice(0, 4) === to.slice(0, 4);
+    const end = formatDate(locale, to, sameYear ? { day: "numeric", month: "short" } : DATE);
+    return `${formatDate(locale, from)}至${end}`;
+  }
+  return (
+    formatter(locale, { ...DATE, timeZone: "UTC" })
+      .formatRange(toDbDate(from), toDbDate(to))
+      // Node and browsers space the dash differently, which would break hydration.
+      .replace(/\s*–\s*/, " – ")
+  );
+}
+
+export function formatInstant(locale: Locale, instant: Date | string, timeZone: string): string {
+  const date = formatter(locale, { ...DATE, timeZone }).format(new Date(instant));
+  return `${date} ${formatter(locale, { ...TIME, timeZone }).format(new Date(instant))}`;
+}

@@ -1,0 +1,18 @@
+import type { MessageKeys, NestedKeyOf } from "next-intl";
+import type { IsoDate } from "@/lib/time/dates";
+import type { en } from "./messages/en";
+
+export type Messages = typeof en;
+export type MessageKey = MessageKeys<Messages, NestedKeyOf<Messages>>;
+
+/** A date, a range of dates or a nested message is worded in the reader's language too. */
+export type MessageValue =
+  string | number | { date: IsoDate } | { from: IsoDate; to: IsoDate } | Message;
+
+export type MessageValues = Record<string, MessageValue>;
+
+/** Something to tell a person whose language is not known yet. */
+export interface Message {
+  key: MessageKey;
+  values?: MessageValues;
+}

@@ -1,0 +1,85 @@
+import type { Company } from "@/lib/company/company";
+import type { Db, Role } from "@/lib/db/types";
+import type { ApplicationType } from "@/lib/forms/types";
+import type { Message } from "@/lib/i18n/message";
+import type { Person } from "@/lib/people/person";
+import type { IsoDate } from "@/lib/time/dates";
+import type { Span } from "@/lib/time/spans";
+
+/** What a rule may rely on. When it leads to a write, the applicant's row is locked. */
+export interface Situation {
+  tx: Db;
+  company: Company;
+  applicant: Person;
+  /** Null when the portal itself acts. */
+  actorId: bigint | null;
+  now: Date;
+  /** The applicant's. */
+  today: IsoDate;
+}
+
+/** What a kind's effects know of a stored application. */
+export interface Filed<Details> {
+  id: bigint;
+  details: Details;
+  minutes: number | null;
+  category: string | null;
+  closedAt: Date | null;
+}
+
+/** Working time taken or worked, and its leave type or class of overtime. */
+export interface Measure {
+  minutes?: number;
+  category?: string;
+}
+
+export interface Assessment extends Measure {
+  /** What a route's condition compares: days of leave or travel, hours of overtime. */
+  amount?: number;
+  /** Sets aside what the application needs, once it has an id. */
+  reserve?(applicationId: bigint): Promise<void>;
+}
+
+export interface Candidate<Details> {
+  details: Details;
+  hasAttachment: boolean;
+  /** On resubmission: the application itself, which must not count against its new version. */
+  replacesId?: bigint;
+}
+
+export interface DuplicateRule<Details> {
+  /** Every type holds its slot while it is open. This says how long it does after approval. */
+  afterApproval: "free" | "until_closed" | "held";
+  /** Whether a company may allow several open at once. */
+  mayBeParallel?: boolean;
+  /** What the slot belongs to, where that is not the applicant's employment. */
+  subject?(details: Details): string;
+}
+
+/** All that is particular to one type of application. A rule says no by throwing a `Refusal`. */
+export interface Kind<Input, Details = Input> {
+  /** Turns parsed input into what is stored. Only needed where they differ. */
+  store?(input: Input): Details;
+  /** What a viewer is shown of the details, where that is not all of them. */
+  present?(details: Details, viewer: { role: Role }): object;
+
+  /** Why this person cannot file one at all, if so. Being employed is checked for every kind. */
+  whyIneligible?(situation: Situation): Promise<Message | undefined>;
+  duplicates: DuplicateRule<Details>;
+  /** The time it covers. It may not overlap a live one of its own type, or of `excludes`. */
+  span?(situation: Situation, details: Details): Promise<Span>;
+  excludes?: ApplicationType[];
+  /** Checks the details against balances, caps and dates. It writes nothing. */
+  assess?(situation: Situation, candidate: Candidate<Details>): Promise<Assessment>;
+
+  /** Gives back what `reserve` set aside: on rejection, withdrawal or resubmission. */
+  release?(situation: Situation, application: Filed<Details>): Promise<void>;
+  /** The effect of the final approval. It returns a measure only if that has changed. */
+  apply(situation: Situation, application: Filed<Details>): Promise<Measure | undefined>;
+  /** Why the effect can no longer be undone, if so. */
+  whyIrreversible?(situation: Situation, application: Filed<Details>): Promise<Message | undefined>;
+  /** Undoes the effect by new entries, once a cancellation is approved. */
+  reverse?(situation: Situation, application: Filed<Details>): Promise<void>;
+  /** For a type that stays live until its applicant closes it. Returns the final details. */
+  close?(situation: Situation, application: Filed<Details>, input: unknown): Details;
+}

@@ -1,0 +1,26 @@
+import type { AuditKind } from "@/lib/audit/record";
+import type { ApplicationStatus } from "@/lib/db/types";
+
+/** Ids are strings here, since a payload is JSON. */
+export interface ApplicationChanged {
+  event: Extract<AuditKind, `application.${string}`>;
+  applicationId: string;
+  type: string;
+  status: ApplicationStatus;
+  version: number;
+  applicantId: string;
+  filedById: string;
+  actorId: string | null;
+  /** Approvers whose turn it became with this change. */
+  asked: string[];
+  /** Approvers who were being waited for, did not act, and no longer need to. */
+  released: string[];
+}
+
+/** Every kind of work that can follow a commit, with its payload. */
+export interface Topics {
+  "application.changed": ApplicationChanged;
+
+  /** Who manages, heads or is HR has changed: waiting steps may belong to someone else now. */
+  "organisation.changed": Record<string, never>;
+}

@@ -1,0 +1,48 @@
+import type { Company } from "@/lib/company/company";
+import type { Db, Row } from "@/lib/db/types";
+import { Refusal } from "@/lib/refusal";
+import { fromDbDate, type IsoDate } from "@/lib/time/dates";
+import { dateIn } from "@/lib/time/zones";
+
+type DateColumn = "startDate" | "probationEnd" | "lastDay" | "serviceStart" | "addedOn";
+
+/** An employee as the rules see them. Never send one to a browser: it holds the sealed ID. */
+export interface Person extends Omit<Row.Employee, DateColumn> {
+  startDate: IsoDate;
+  probationEnd: IsoDate | null;
+  lastDay: IsoDate | null;
+  serviceStart: IsoDate | null;
+  addedOn: IsoDate;
+}
+
+export function toPerson(row: Row.Employee): Person {
+  return {
+    ...row,
+    startDate: fromDbDate(row.startDate),
+    probationEnd: fromDbDate(row.probationEnd),
+    lastDay: fromDbDate(row.lastDay),
+    serviceStart: fromDbDate(row.serviceStart),
+    addedOn: fromDbDate(row.addedOn),
+  };
+}
+
+export async function loadPerson(from: Db, id: bigint): Promise<Person> {
+  const row = await from.employee.findUnique({ where: { id } });
+  if (!row) throw new Refusal("not_found");
+  return toPerson(row);
+}
+
+/** "Today" is always the employee's, not the server's. */
+export function todayFor(person: Pick<Person, "timeZone">, company: Company, now: Date): IsoDate {
+  return dateIn(person.timeZone ?? company.timeZone, now);
+}
+
+/** False from the morning after the last day, even before a job has marked them as left. */
+export function isEmployed(
+  person: Pick<Person, "status" | "lastDay" | "timeZone">,
+  company: Company,
+  now: Date,
+): boolean {
+  if (person.status === "left") return false;
+  return person.lastDay === null || todayFor(person, company, now) <= person.lastDay;
+}

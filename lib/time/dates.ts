@@ -1,0 +1,37 @@
+/** A calendar date as `YYYY-MM-DD`. It has no zone, and compares correctly as a string. */
+export type IsoDate = string;
+
+const MS_PER_DAY = 86_400_000;
+
+/** Prisma hands a DATE column over as midnight UTC. These two are the only crossings. */
+export function toDbDate(date: IsoDate): Date {
+  return new Date(`${date}T00:00:00Z`);
+}
+
+export function fromDbDate(date: Date): IsoDate;
+export function fromDbDate(date: Date | null): IsoDate | null;
+export function fromDbDate(date: Date | null): IsoDate | null {
+  return date && date.toISOString().slice(0, 10);
+}
+
+export function epochDay(date: IsoDate): number {
+  return toDbDate(date).getTime() / MS_PER_DAY;
+}
+
+export function dateOfEpochDay(day: number): IsoDate {
+  return fromDbDate(new Date(day * MS_PER_DAY));
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return dateOfEpochDay(epochDay(date) + days);
+}
+
+/** How many dates there are from `from` to `to`, counting both. */
+export function countDates(from: IsoDate, to: IsoDate): number {
+  return epochDay(to) - epochDay(from) + 1;
+}
+
+export function eachDate(from: IsoDate, to: IsoDate): IsoDate[] {
+  const length = Math.max(0, countDates(from, to));
+  return Array.from({ length }, (_, offset) => addDays(from, offset));
+}

@@ -1,0 +1,47 @@
+import { dateOfEpochDay, epochDay, type IsoDate } from "./dates";
+
+/** A time of day as `HH:MM`. */
+export type ClockTime = string;
+
+/**
+ * A stretch of wall-clock time, in minutes since 1970; the end is exclusive. It has no zone, so
+ * daylight saving cannot stretch it and a move abroad cannot shift it.
+ */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export const MINUTES_PER_DATE = 24 * 60;
+
+/** What "one day" of leave is worth. Amounts of time are stored as whole minutes. */
+export const MINUTES_PER_WORKDAY = 8 * 60;
+
+export function minuteOfDay(time: ClockTime): number {
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3, 5));
+}
+
+export function wallMinute(date: IsoDate, time: ClockTime = "00:00"): number {
+  return epochDay(date) * MINUTES_PER_DATE + minuteOfDay(time);
+}
+
+export function spanOfDates(from: IsoDate, to: IsoDate): Span {
+  return { start: wallMinute(from), end: wallMinute(to) + MINUTES_PER_DATE };
+}
+
+/** An end at or before the start is on the next day. */
+export function spanOfTimes(date: IsoDate, from: ClockTime, to: ClockTime): Span {
+  const start = wallMinute(date, from);
+  const end = wallMinute(date, to);
+  return { start, end: end > start ? end : end + MINUTES_PER_DATE };
+}
+
+/** The first and the last date that a span touches. */
+export function datesOfSpan(span: Span): { from: IsoDate; to: IsoDate } {
+  const dateAt = (minute: number): IsoDate => dateOfEpochDay(Math.floor(minute / MINUTES_PER_DATE));
+  return { from: dateAt(span.start), to: dateAt(span.end - 1) };
+}
+
+export function spansOverlap(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
