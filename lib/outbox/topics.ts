@@ -23,4 +23,7 @@ export interface Topics {
 
   /** Who manages, heads or is HR has changed: waiting steps may belong to someone else now. */
   "organisation.changed": Record<string, never>;
+
+  /** Working days or hours have changed: one person's or anyone's, within these dates if given. */
+  "schedule.changed": { personId?: string; from?: string; to?: string };
 }

@@ -1,0 +1,47 @@
+import { cachedConfiguration } from "@/lib/company/configuration";
+import type { Row } from "@/lib/db/types";
+import { fromDbDate, type IsoDate } from "@/lib/time/dates";
+
+export const DEFAULT_CALENDAR = "default";
+
+export type SpecialDay = Pick<Row.CalendarDay, "kind" | "name">;
+
+export interface Calendar {
+  code: string;
+  name: string;
+  region: string | null;
+  /** The years whose holidays are known. */
+  years: number[];
+  days: ReadonlyMap<IsoDate, SpecialDay>;
+}
+
+/** What a new company starts with. Pages word its name in the reader's language. */
+export const BLANK_CALENDAR: Calendar = {
+  code: DEFAULT_CALENDAR,
+  name: "Company",
+  region: null,
+  years: [],
+  days: new Map(),
+};
+
+/** By code, the company's own first. */
+export const readCalendars = cachedConfiguration(async (from) => {
+  const rows = await from.calendar.findMany({
+    include: { days: { orderBy: { date: "asc" } } },
+    orderBy: { code: "asc" },
+  });
+  const calendars = new Map([[DEFAULT_CALENDAR, BLANK_CALENDAR]]);
+  for (const { days, years, ...calendar } of rows) {
+    calendars.set(calendar.code, {
+      ...calendar,
+      years: years as number[],
+      days: new Map(days.map(({ date, kind, name }) => [fromDbDate(date), { kind, name }])),
+    });
+  }
+  return calendars as ReadonlyMap<string, Calendar>;
+});
+
+/** A calendar without a region is whatever HR has entered, so nothing can be missing from it. */
+export function hasHolidayData(calendar: Calendar, year: number): boolean {
+  return calendar.region === null || calendar.years.includes(year);
+}
