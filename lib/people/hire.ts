@@ -1,0 +1,137 @@
+import { recordEvent } from "@/lib/audit/record";
+import type { Company } from "@/lib/company/company";
+import { lockCompany, lockPeople } from "@/lib/db/locks";
+import { asJson, type Db, type EmploymentStatus, type Role, type Row } from "@/lib/db/types";
+import { enqueue } from "@/lib/outbox/enqueue";
+import { Refusal } from "@/lib/refusal";
+import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import { ensureDepartment } from "./departments";
+import { loadPerson, todayFor, toPerson, type Person } from "./person";
+import { probationEndOf, probationSetting } from "./probation";
+import { checkManager } from "./reporting-line";
+import { indexPeople } from "./search-index";
+import { searchKeyOf } from "./search-words";
+import { refuseIfTaken } from "./unique";
+
+type Copied = "jobTitle" | "managerId" | "timeZone" | "locale" | "idType" | "idSealed" | "idHash";
+
+/** Already parsed, and already permitted. On a rehire, most of what is left out stays as it was. */
+export interface Hiring extends Partial<Pick<Person, Copied>> {
+  name: string;
+  email: string;
+  startDate: IsoDate;
+  /** `employee` unless given, also for a returning admin. */
+  role?: Role;
+  /** `regular` unless given. */
+  status?: EmploymentStatus;
+  /** For someone on probation, it follows from the company's setting unless given. */
+  probationEnd?: IsoDate | null;
+  serviceStart?: IsoDate | null;
+  /** A name. The department is created if it is new. */
+  department?: string | null;
+  /** Someone who is given no password is sent an invitation. */
+  passwordHash?: string;
+}
+
+type Fixed = "name" | "searchKey" | "role" | "status" | "startDate" | "addedOn";
+type Columns = Pick<Row.Employee, Fixed> & Partial<Omit<Row.Employee, "workWeeks" | "shift">>;
+
+/** Checks the manager and finds the department, under the company's lock. */
+async function beginEmployment(
+  tx: Db,
+  company: Company,
+  personId: bigint,
+  fields: Hiring,
+  actorId: bigint | null,
+): Promise<Columns> {
+  const { name, startDate, managerId, department, status = "regular", timeZone } = fields;
+  const { months } = await probationSetting.read(tx, company);
+  const probationEnd =
+    fields.probationEnd ?? (status === "probation" ? probationEndOf(startDate, months) : null);
+
+  if (managerId || department) await lockCompany(tx);
+  if (managerId) await checkManager(tx, company, personId, managerId);
+  return {
+    name,
+    searchKey: searchKeyOf(fields),
+    jobTitle: fields.jobTitle,
+    role: fields.role ?? "employee",
+    status,
+    startDate: toDbDate(startDate),
+    probationEnd: probationEnd ? toDbDate(probationEnd) : null,
+    serviceStart: fields.serviceStart ? toDbDate(fields.serviceStart) : null,
+    addedOn: toDbDate(todayFor({ timeZone: timeZone ?? null }, company, new Date())),
+    managerId,
+    departmentId:
+      typeof department === "string" ? await ensureDepartment(tx, department, actorId) : department,
+    timeZone,
+    locale: fields.locale,
+    idType: fields.idType,
+    idSealed: fields.idSealed,
+    idHash: fields.idHash,
+  };
+}
+
+async function welcome(tx: Db, person: Person, fields: Hiring): Promise<void> {
+  await indexPeople(tx, [{ id: person.id, name: person.name, email: fields.email }]);
+  if (person.status === "left") return;
+  if (person.role !== "employee") await enqueue(tx, "organisation.changed", {});
+  if (fields.passwordHash) return;
+  await enqueue(tx, "account.link", { personId: String(person.id), purpose: "invitation" });
+}
+
+/** Adds a person. A taken email or ID number is refused as a duplicate. */
+export async function hire(
+  tx: Db,
+  company: Company,
+  fields: Hiring,
+  actorId: bigint | null,
+): Promise<Person> {
+  const { email, passwordHash } = fields;
+  const { id } = await tx.user.create({ data: { email, passwordHash } }).catch(refuseIfTaken);
+  const columns = await beginEmployment(tx, company, id, fields, actorId);
+  const data = { ...columns, id, workWeeks: asJson([]) };
+  const person = toPerson(await tx.employee.create({ data }).catch(refuseIfTaken));
+
+  const { role, status, startDate } = person;
+  await recordEvent(tx, {
+    kind: "person.added",
+    actorId,
+    subjectId: id,
+    data: { role, status, startDate },
+  });
+  await welcome(tx, person, fields);
+  return person;
+}
+
+/** Reopens a leaver's record for a new employment. It locks them. Their old password is void. */
+export async function rehire(
+  tx: Db,
+  company: Company,
+  personId: bigint,
+  fields: Hiring,
+  actorId: bigint | null,
+): Promise<Person> {
+  await lockPeople(tx, [personId]);
+  const leaver = await loadPerson(tx, personId);
+  if (leaver.status !== "left") throw new Refusal("duplicate", "people.refusals.notALeaver");
+  if (leaver.anonymisedAt) throw new Refusal("not_eligible", "people.refusals.anonymised");
+
+  const where = { id: personId };
+  const columns = await beginEmployment(tx, company, personId, fields, actorId);
+  const account = { email: fields.email, passwordHash: fields.passwordHash ?? null };
+  await tx.user.update({ where, data: account }).catch(refuseIfTaken);
+  const data = { ...columns, lastDay: null, employment: leaver.employment + 1 };
+  const person = toPerson(await tx.employee.update({ where, data }).catch(refuseIfTaken));
+
+  const { role, status, startDate } = person;
+  const earlier = { startDate: leaver.startDate, lastDay: leaver.lastDay };
+  await recordEvent(tx, {
+    kind: "person.rehired",
+    actorId,
+    subjectId: personId,
+    data: { role, status, startDate, earlier },
+  });
+  await welcome(tx, person, fields);
+  return person;
+}

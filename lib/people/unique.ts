@@ -1,0 +1,16 @@
+import { breaksUniqueKey } from "@/lib/db/errors";
+import type { MessageKey } from "@/lib/i18n/message";
+import { Refusal } from "@/lib/refusal";
+
+export function duplicateField(field: string, key: MessageKey): Refusal {
+  return new Refusal("duplicate", key, { fields: { [field]: { key } } });
+}
+
+/** For `catch` on a write. The unique keys decide, since a check beforehand could lose a race. */
+export function refuseIfTaken(error: unknown): never {
+  if (breaksUniqueKey(error, "email")) throw duplicateField("email", "people.refusals.emailTaken");
+  if (breaksUniqueKey(error, "id_hash")) {
+    throw duplicateField("idNumber", "people.refusals.idNumberTaken");
+  }
+  throw error;
+}
