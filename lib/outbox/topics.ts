@@ -24,6 +24,9 @@ export interface Topics {
   /** Who manages, heads or is HR has changed: waiting steps may belong to someone else now. */
   "organisation.changed": Record<string, never>;
 
+  /** Mails a person a link to set their password. The link is issued when the mail is sent. */
+  "account.link": { personId: string; purpose: "invitation" | "reset" };
+
   /** Working days or hours have changed: one person's or anyone's, within these dates if given. */
   "schedule.changed": { personId?: string; from?: string; to?: string };
 }
