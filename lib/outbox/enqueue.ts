@@ -1,19 +1,42 @@
+import { randomUUID } from "node:crypto";
 import { asJson, type Db } from "@/lib/db/types";
 import type { Topics } from "./topics";
 
+/** Due by every process's clock, and ahead of messages that are being tried again. */
+export const AT_ONCE = new Date(0);
+
+interface LanedMessage<Payload> {
+  lane: string;
+  payload: Payload;
+  uid?: string;
+}
+
+/** For a topic whose messages must not wait for each other, unless they share a lane. */
+export async function enqueueInLanes<Topic extends keyof Topics>(
+  tx: Db,
+  topic: Topic,
+  messages: LanedMessage<Topics[Topic]>[],
+): Promise<void> {
+  if (messages.length === 0) return;
+  const createdAt = new Date();
+  await tx.outboxMessage.createMany({
+    data: messages.map(({ lane, payload, uid = randomUUID() }) => ({
+      uid,
+      topic,
+      lane,
+      payload: asJson(payload),
+      createdAt,
+      availableAt: AT_ONCE,
+    })),
+  });
+}
+
 /** Call it in the transaction that makes the work necessary: both commit, or neither. */
-export async function enqueue<Topic extends keyof Topics>(
+export function enqueue<Topic extends keyof Topics>(
   tx: Db,
   topic: Topic,
   ...payloads: Topics[Topic][]
 ): Promise<void> {
-  const now = new Date();
-  await tx.outboxMessage.createMany({
-    data: payloads.map((payload) => ({
-      topic,
-      payload: asJson(payload),
-      createdAt: now,
-      availableAt: now,
-    })),
-  });
+  const messages = payloads.map((payload) => ({ lane: "", payload }));
+  return enqueueInLanes(tx, topic, messages);
 }

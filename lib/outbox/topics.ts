@@ -1,5 +1,6 @@
 import type { AuditKind } from "@/lib/audit/record";
 import type { ApplicationStatus } from "@/lib/db/types";
+import type { Notice } from "@/lib/notifications/notify";
 
 /** Ids are strings here, since a payload is JSON. */
 export interface ApplicationChanged {
@@ -20,6 +21,13 @@ export interface ApplicationChanged {
 /** Every kind of work that can follow a commit, with its payload. */
 export interface Topics {
   "application.changed": ApplicationChanged;
+
+  /** Written by `notify`. It becomes a notification, and a mail if the person wants one. */
+  notice: Notice;
+  mail: Pick<Notice, "recipientId" | "message" | "link">;
+
+  /** A scheduled job is due. */
+  job: { name: string };
 
   /** Who manages, heads or is HR has changed: waiting steps may belong to someone else now. */
   "organisation.changed": Record<string, never>;

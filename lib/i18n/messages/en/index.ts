@@ -6,6 +6,7 @@ import auth from "./auth.json";
 import calendars from "./calendars.json";
 import common from "./common.json";
 import dashboard from "./dashboard.json";
+import deliveries from "./deliveries.json";
 import errors from "./errors.json";
 import files from "./files.json";
 import forms from "./forms.json";
@@ -31,6 +32,7 @@ export const en = {
   calendars,
   common,
   dashboard,
+  deliveries,
   errors,
   files,
   forms,

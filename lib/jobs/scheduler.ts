@@ -1,0 +1,37 @@
+import { findCompany } from "@/lib/company/company";
+import { transaction } from "@/lib/db/transaction";
+import { enqueueInLanes } from "@/lib/outbox/enqueue";
+import { JOBS } from "./jobs";
+
+const MS_PER_MINUTE = 60_000;
+
+/** The process that records the period hands the job to the outbox, which sees it through. */
+function enqueueOnce(name: string, period: Date): Promise<void> {
+  return transaction(async (tx) => {
+    const data = { job: name, period };
+    const { count } = await tx.jobRun.createMany({ data, skipDuplicates: true });
+    if (count === 0) return;
+    // A run that is still going, or being tried again, stands for this period too.
+    const unfinished = await tx.outboxMessage.findFirst({
+      where: { topic: "job", lane: name, availableAt: { not: null } },
+      select: { id: true },
+    });
+    if (!unfinished) await enqueueInLanes(tx, "job", [{ lane: name, payload: { name } }]);
+  });
+}
+
+/** Call the result as often as you like: it asks the database only when a period has begun. */
+export function createScheduler(): (now: Date) => Promise<void> {
+  const lastPeriods = new Map<string, number>();
+  let isSetUp = false;
+  return async (now) => {
+    isSetUp ||= (await findCompany()) !== null;
+    if (!isSetUp) return;
+    for (const [name, { everyMinutes }] of Object.entries(JOBS)) {
+      const period = now.getTime() - (now.getTime() % (everyMinutes * MS_PER_MINUTE));
+      if (lastPeriods.get(name) === period) continue;
+      await enqueueOnce(name, new Date(period));
+      lastPeriods.set(name, period);
+    }
+  };
+}

@@ -1,0 +1,31 @@
+import { asJson, type Db } from "@/lib/db/types";
+import { isMailConfigured } from "@/lib/mail/settings";
+import { enqueue } from "@/lib/outbox/enqueue";
+import type { Notice } from "./notify";
+
+async function enqueueWantedMail(tx: Db, notices: Notice[]): Promise<void> {
+  const rows = await tx.mailPreference.findMany({
+    where: { employeeId: { in: notices.map((notice) => BigInt(notice.recipientId)) } },
+  });
+  const preferences = new Map(rows.map((row) => [String(row.employeeId), row]));
+  const mails = notices
+    .filter((notice) => preferences.get(notice.recipientId)?.[notice.category] ?? true)
+    .map(({ recipientId, message, link }) => ({ recipientId, message, link }));
+  await enqueue(tx, "mail", ...mails);
+}
+
+/** Puts each notice in the portal, and in the mail for those who want it. */
+export async function deliverNotices(tx: Db, notices: Notice[], now: Date): Promise<void> {
+  if (notices.length === 0) return;
+  await tx.notification.createMany({
+    data: notices.map(({ recipientId, message, link, application }) => ({
+      recipientId: BigInt(recipientId),
+      message: asJson(message),
+      link,
+      applicationId: application && BigInt(application.id),
+      applicationVersion: application?.version,
+      createdAt: now,
+    })),
+  });
+  if (isMailConfigured()) await enqueueWantedMail(tx, notices);
+}

@@ -1,0 +1,31 @@
+import type { Message, Messages } from "@/lib/i18n/message";
+
+const MAX_DETAIL_LENGTH = 300;
+
+export type FailureCode = keyof Messages["deliveries"]["failures"];
+
+/** Why an attempt did not succeed. */
+export interface Failure {
+  code: FailureCode;
+  /** The other side's own words, or its status code. */
+  detail?: string;
+  /** Trying again cannot help until somebody changes something. */
+  isPermanent?: boolean;
+}
+
+export interface FailureColumns {
+  failure: string | null;
+  failureDetail: string | null;
+}
+
+export function toFailureColumns(failure: Failure | undefined): FailureColumns {
+  const detail = failure?.detail?.slice(0, MAX_DETAIL_LENGTH).replace(/[\p{Cc}\p{Cs}]+/gu, " ");
+  return { failure: failure?.code ?? null, failureDetail: detail ?? null };
+}
+
+export function describeFailure({ failure, failureDetail }: FailureColumns): Message | undefined {
+  if (!failure) return undefined;
+  const reason: Message = { key: `deliveries.failures.${failure as FailureCode}` };
+  if (!failureDetail) return reason;
+  return { key: "deliveries.withDetail", values: { reason, detail: failureDetail } };
+}
