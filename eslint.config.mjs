@@ -24,7 +24,7 @@ const databaseAccess = {
   message: "Only lib touches the database: call a function there.",
 };
 const capabilities = {
-  regex: "^@/lib/(?!db/|time/|refusal$|process-wide$|log$)",
+  regex: "^@/lib/(?!db/|time/|refusal$|process-wide$|log$|operator-error$|package-root$)",
   message: "lib/db is the bottom layer and knows no capability.",
 };
 

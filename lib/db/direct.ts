@@ -1,0 +1,74 @@
+import { createConnection } from "mariadb";
+import pg from "pg";
+import { dialectOf, mariaDbConfig, postgresConfig, type Dialect } from "./connection";
+
+/** One connection outside the pool, with no time limits: for migrations, backup and restore. */
+export interface DirectConnection {
+  dialect: Dialect;
+  /** Parameters are written `?` on both databases. */
+  query<Row = Record<string, unknown>>(text: string, values?: unknown[]): Promise<Row[]>;
+  /** A table's or a column's name, quoted. */
+  quote(name: string): string;
+  close(): Promise<void>;
+}
+
+// A lost connection fails the next query. Without a listener it would end the process instead.
+function ignore(): void {}
+
+async function connectToPostgres(url: string): Promise<DirectConnection> {
+  const client = new pg.Client({ ...postgresConfig(url), lock_timeout: 0, statement_timeout: 0 });
+  client.on("error", ignore);
+  await client.connect();
+  return {
+    dialect: "postgresql",
+    async query<Row>(text: string, values?: unknown[]) {
+      let position = 0;
+      const numbered = values ? text.replaceAll("?", () => `$${++position}`) : text;
+      return (await client.query(numbered, values)).rows as Row[];
+    },
+    quote: (name) => client.escapeIdentifier(name),
+    close: () => client.end(),
+  };
+}
+
+async function connectToMysql(url: string): Promise<DirectConnection> {
+  const connection = await createConnection({
+    ...mariaDbConfig(url),
+    initSql: "SET time_zone = '+00:00'",
+  });
+  connection.on("error", ignore);
+  return {
+    dialect: "mysql",
+    query: (text, values) => connection.query(text, values),
+    quote: (name) => connection.escapeId(name),
+    close: () => connection.end(),
+  };
+}
+
+export function connectDirectly(url: string): Promise<DirectConnection> {
+  return dialectOf(url) === "postgresql" ? connectToPostgres(url) : connectToMysql(url);
+}
+
+/** Closing the connection also releases its locks, and rolls back what was not committed. */
+export async function withConnection<T>(
+  url: string,
+  work: (connection: DirectConnection) => Promise<T>,
+): Promise<T> {
+  const connection = await connectDirectly(url);
+  try {
+    return await work(connection);
+  } finally {
+    await connection.close();
+  }
+}
+
+/** The portal's tables, by name. Prisma's record of migrations is not one of them. */
+export async function listTables(connection: DirectConnection): Promise<string[]> {
+  const schema = connection.dialect === "postgresql" ? "current_schema()" : "DATABASE()";
+  const tables = await connection.query<{ name: string }>(
+    `SELECT table_name AS name FROM information_schema.tables
+     WHERE table_schema = ${schema} AND table_type = 'BASE TABLE'
+       AND table_name <> '_prisma_migrations'`,
+  );
+  return tables.map(({ name }) => name).sort();
+}

@@ -1,0 +1,61 @@
+// The table is Prisma Migrate's own, so `prisma migrate` and the portal can take turns.
+import { randomUUID } from "node:crypto";
+import type { DirectConnection } from "@/lib/db/direct";
+import type { Migration } from "./files";
+
+export interface HistoryEntry {
+  id: string;
+  name: string;
+  checksum: string;
+  finishedAt: Date | null;
+  stepsDone: number;
+  /** Only `prisma migrate` writes this, when a migration fails. */
+  logs: string | null;
+}
+
+export async function readHistory(connection: DirectConnection): Promise<HistoryEntry[]> {
+  const instant = connection.dialect === "postgresql" ? "TIMESTAMPTZ" : "DATETIME(3)";
+  await connection.query(
+    `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+       id VARCHAR(36) PRIMARY KEY NOT NULL,
+       checksum VARCHAR(64) NOT NULL,
+       finished_at ${instant},
+       migration_name VARCHAR(255) NOT NULL,
+       logs TEXT,
+       rolled_back_at ${instant},
+       started_at ${instant} NOT NULL DEFAULT CURRENT_TIMESTAMP(3),
+       applied_steps_count INTEGER NOT NULL DEFAULT 0
+     )`,
+  );
+  return connection.query<HistoryEntry>(
+    `SELECT id, migration_name AS name, checksum, logs,
+            finished_at AS "finishedAt", applied_steps_count AS "stepsDone"
+     FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
+  );
+}
+
+export async function recordStart(
+  connection: DirectConnection,
+  { name, checksum }: Migration,
+): Promise<string> {
+  const id = randomUUID();
+  await connection.query(
+    "INSERT INTO _prisma_migrations (id, migration_name, checksum) VALUES (?, ?, ?)",
+    [id, name, checksum],
+  );
+  return id;
+}
+
+export async function recordStep(connection: DirectConnection, id: string): Promise<void> {
+  await connection.query(
+    "UPDATE _prisma_migrations SET applied_steps_count = applied_steps_count + 1 WHERE id = ?",
+    [id],
+  );
+}
+
+export async function recordFinish(connection: DirectConnection, id: string): Promise<void> {
+  await connection.query(
+    "UPDATE _prisma_migrations SET finished_at = CURRENT_TIMESTAMP(3) WHERE id = ?",
+    [id],
+  );
+}

@@ -1,0 +1,90 @@
+import { listTables, withConnection, type DirectConnection } from "@/lib/db/direct";
+import { OperatorError } from "@/lib/operator-error";
+import { applyMigration } from "./apply";
+import { readMigrations, type Migration } from "./files";
+import { readHistory, type HistoryEntry } from "./history";
+
+const PRISMA_MIGRATE_LOCK = 72707369;
+const A_DAY_IN_SECONDS = 86_400;
+
+interface MigrateOptions {
+  /** This release's, unless given. */
+  migrations?: Migration[];
+  /** Runs under the lock, before a database that has been in use is changed. */
+  beforeUpgrade?(): Promise<void>;
+}
+
+/** Held until the connection closes. MySQL's lock names are shared by the whole server. */
+export async function lockSchema(connection: DirectConnection): Promise<void> {
+  if (connection.dialect === "postgresql") {
+    await connection.query(`SELECT pg_advisory_lock(${PRISMA_MIGRATE_LOCK})`);
+    return;
+  }
+  const [lock] = await connection.query(
+    `SELECT GET_LOCK(CONCAT('migrate_', LEFT(SHA2(DATABASE(), 256), 40)), ?) AS taken`,
+    [A_DAY_IN_SECONDS],
+  );
+  if (Number(lock?.taken) !== 1) {
+    throw new OperatorError("Another process is migrating the database: wait for it, or stop it.");
+  }
+}
+
+function checkEntry({ name, checksum, finishedAt, logs }: HistoryEntry, known: Migration[]): void {
+  const migration = known.find((candidate) => candidate.name === name);
+  if (!migration) {
+    throw new OperatorError(
+      `The database is newer than this release (it has the migration ${name}): ` +
+        "upgrade Countersign, or restore a backup made by this release.",
+    );
+  }
+  if (migration.checksum !== checksum) {
+    throw new OperatorError(
+      `The migration ${name} has changed since it was applied to this database: ` +
+        "put the original file back, and make the change in a new migration.",
+    );
+  }
+  if (!finishedAt && logs) {
+    throw new OperatorError(
+      `\`prisma migrate\` failed in ${name}: settle it with \`prisma migrate resolve\`.`,
+    );
+  }
+}
+
+/** Applies what is missing, and answers with the names. The caller holds the schema's lock. */
+export async function applyPending(
+  connection: DirectConnection,
+  { migrations = readMigrations(connection.dialect), beforeUpgrade }: MigrateOptions = {},
+): Promise<string[]> {
+  const history = await readHistory(connection);
+  for (const entry of history) checkEntry(entry, migrations);
+  if (history.length === 0 && (await listTables(connection)).length > 0) {
+    throw new OperatorError(
+      "The database holds another program's tables: point DATABASE_URL at an empty database.",
+    );
+  }
+
+  const entries = new Map(history.map((entry) => [entry.name, entry]));
+  const pending = migrations.filter(({ name }) => !entries.get(name)?.finishedAt);
+  const isWhole = history.length > 0 && history.every((entry) => entry.finishedAt);
+  if (pending.length > 0 && isWhole) await beforeUpgrade?.();
+
+  for (const migration of pending) {
+    await applyMigration(connection, migration, entries.get(migration.name)).catch(
+      (cause: Error) => {
+        const advice = "Remove the cause and start again: it carries on where it stopped.";
+        throw new OperatorError(
+          `The migration ${migration.name} failed: ${cause.message}\n${advice}`,
+        );
+      },
+    );
+  }
+  return pending.map(({ name }) => name);
+}
+
+/** Brings a database up to this release. Of several processes that start together, one does. */
+export function migrate(url: string, options?: MigrateOptions): Promise<string[]> {
+  return withConnection(url, async (connection) => {
+    await lockSchema(connection);
+    return applyPending(connection, options);
+  });
+}

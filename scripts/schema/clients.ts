@@ -1,0 +1,28 @@
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { promisify } from "node:util";
+import type { Dialect } from "@/lib/db/connection";
+import { inPackage } from "@/lib/package-root";
+import { DIALECTS, schemaPath } from "./schemas";
+
+const require = createRequire(import.meta.url);
+
+async function generateClient(dialect: Dialect): Promise<void> {
+  const { version } = require("prisma/package.json") as { version: string };
+  const source = `${version}\n${readFileSync(schemaPath(dialect), "utf8")}`;
+  const stamp = inPackage("lib/db/generated", dialect, "source.txt");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
+
+  const command = [require.resolve("prisma/build/index.js"), "generate"];
+  await promisify(execFile)(process.execPath, [...command, "--schema", schemaPath(dialect)], {
+    // Generating needs no native engine and no network; naming any file stops the download.
+    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+  });
+  writeFileSync(stamp, source);
+}
+
+/** Generates each database's Prisma client, unless its schema is unchanged. */
+export async function generateClients(): Promise<void> {
+  await Promise.all(DIALECTS.map(generateClient));
+}

@@ -1,0 +1,30 @@
+import { disconnect } from "@/lib/db/client";
+import { databaseUrl } from "@/lib/db/connection";
+import { listTables, withConnection } from "@/lib/db/direct";
+import { migrate } from "@/lib/db/migrations/migrate";
+import { createDatabase, databaseAt, listDatabases } from "./scratch-database";
+
+export const TEST_SECRET = "a secret for tests, and for nothing else";
+
+/** Deletes every row. Ids carry on from where they were, so no test can count on one. */
+export function emptyDatabase(): Promise<void> {
+  return withConnection(databaseUrl(), async (connection) => {
+    const tables = (await listTables(connection)).map(connection.quote);
+    // Foreign keys are off for this connection alone, so the order does not matter.
+    await connection.query(
+      connection.dialect === "postgresql"
+        ? "SET session_replication_role = replica"
+        : "SET foreign_key_checks = 0",
+    );
+    for (const table of tables) await connection.query(`DELETE FROM ${table}`);
+  });
+}
+
+/** Points this process at an empty, migrated database. It is made once, and emptied after that. */
+export async function enterDatabase(serverUrl: string, name: string): Promise<void> {
+  await disconnect();
+  process.env.DATABASE_URL = databaseAt(serverUrl, name);
+  process.env.COUNTERSIGN_SECRET = TEST_SECRET;
+  if ((await listDatabases(serverUrl, name)).includes(name)) await emptyDatabase();
+  else await migrate(await createDatabase(serverUrl, name));
+}

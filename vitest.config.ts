@@ -1,0 +1,35 @@
+import { availableParallelism } from "node:os";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+
+function project(name: string, folder: string): TestProjectInlineConfiguration {
+  const database = {
+    globalSetup: "tests/support/global-setup.ts",
+    setupFiles: "tests/support/each-file.ts",
+  };
+  return {
+    extends: true,
+    test: { name, include: [`tests/${folder}/**/*.test.ts`], ...(folder !== "unit" && database) },
+  };
+}
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    // A worker keeps its modules and its database from file to file.
+    isolate: false,
+    maxWorkers: Math.min(availableParallelism(), 4),
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 20_000 } },
+    unstubEnvs: true,
+    restoreMocks: true,
+    env: { COUNTERSIGN_LOG_LEVEL: process.env.COUNTERSIGN_LOG_LEVEL ?? "error" },
+    projects: [
+      project("unit", "unit"),
+      project("db-postgresql", "db"),
+      project("db-mysql", "db"),
+      project("http-postgresql", "http"),
+      project("http-mysql", "http"),
+    ],
+  },
+});
