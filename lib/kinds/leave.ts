@@ -1,10 +1,25 @@
+import { loadSchedule } from "@/lib/calendar/schedule";
 import type { LeaveDetails } from "@/lib/forms/leave";
-import { spanOfDates } from "@/lib/time/spans";
+import { spanOfLeave } from "@/lib/leave/count";
+import { undoBooking } from "@/lib/leave/ledger";
+import { assessLeave, checkHours, takeLeave } from "@/lib/leave/request";
 import type { Kind } from "./kind";
 
 export const leave: Kind<LeaveDetails> = {
   duplicates: { afterApproval: "free", mayBeParallel: true },
   excludes: ["business_trip"],
-  span: async (_situation, details) => spanOfDates(details.from, details.to),
-  apply: async () => undefined,
+
+  async span({ tx, company, applicant }, details) {
+    const schedule = await loadSchedule(tx, company, applicant);
+    checkHours(schedule, details);
+    return spanOfLeave(schedule, details);
+  },
+  assess: assessLeave,
+
+  release: ({ tx, now }, { id }) => undoBooking(tx, now, id, "released"),
+  async apply(situation, { id }) {
+    await takeLeave(situation, id);
+    return undefined;
+  },
+  reverse: ({ tx, now }, { id }) => undoBooking(tx, now, id, "cancelled"),
 };

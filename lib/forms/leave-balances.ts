@@ -1,0 +1,50 @@
+import * as z from "zod";
+import { MINUTES_PER_WORKDAY } from "@/lib/time/spans";
+import { error, isoDate, line } from "./fields";
+import { pagingFields } from "./paging";
+
+export const MAX_ADJUSTMENT_DAYS = 1_000;
+
+export const balancesQuery = z.strictObject({ on: isoDate.optional(), ...pagingFields });
+
+/** In days. available = granted + carriedOver + adjusted - used - pending - expired. */
+export const balanceView = z.object({
+  leaveType: z.string(),
+  name: z.string(),
+  from: z.iso.date().describe("The first day of the leave year."),
+  to: z.iso.date().describe("The last day of the leave year."),
+  granted: z.number(),
+  carriedOver: z.number(),
+  adjusted: z.number().describe("By HR, and overtime taken as time off."),
+  used: z.number(),
+  pending: z.number(),
+  expired: z.number(),
+  available: z.number().nullable().describe("Null for a type that has no balance."),
+  expiring: z
+    .object({ days: z.number(), after: z.iso.date() })
+    .nullable()
+    .describe("Carried days that will expire unless they are taken."),
+});
+
+export type BalanceView = z.output<typeof balanceView>;
+
+export const signedDays = z.number().min(-MAX_ADJUSTMENT_DAYS).max(MAX_ADJUSTMENT_DAYS);
+
+export const adjustmentForm = z.strictObject({
+  leaveType: line(40).toLowerCase(),
+  days: signedDays.refine(
+    (days) => Math.abs(days) * MINUTES_PER_WORKDAY >= 1,
+    error("leave.errors.zeroAdjustment"),
+  ),
+  date: isoDate,
+  reason: line(500),
+});
+
+export const adjustmentView = z.object({
+  leaveType: z.string(),
+  days: z.number(),
+  date: z.iso.date(),
+  reason: z.string(),
+});
+
+export type AdjustmentView = z.output<typeof adjustmentView>;

@@ -1,0 +1,36 @@
+import { addDays, type IsoDate } from "@/lib/time/dates";
+
+/** Both ends count. */
+export interface Period {
+  from: IsoDate;
+  to: IsoDate;
+}
+
+export function covers(period: Period, date: IsoDate): boolean {
+  return period.from <= date && date <= period.to;
+}
+
+function yearOf(date: IsoDate): number {
+  return Number(date.slice(0, 4));
+}
+
+/** 29 February falls on the 28th in a year that has none. */
+function dateInYear(year: number, monthDay: string): IsoDate {
+  return monthDay === "02-29" ? addDays(`${year}-03-01`, -1) : `${year}-${monthDay}`;
+}
+
+export function anniversary(date: IsoDate, years: number): IsoDate {
+  return dateInYear(yearOf(date) + years, date.slice(5));
+}
+
+/** The first `MM-DD` on or after a date. */
+export function nextOccurrence(monthDay: string, date: IsoDate): IsoDate {
+  const thisYear = dateInYear(yearOf(date), monthDay);
+  return thisYear >= date ? thisYear : dateInYear(yearOf(date) + 1, monthDay);
+}
+
+/** Of the years that begin on `MM-DD`, the one that holds a date. */
+export function yearAround(monthDay: string, date: IsoDate): Period {
+  const next = nextOccurrence(monthDay, addDays(date, 1));
+  return { from: dateInYear(yearOf(next) - 1, monthDay), to: addDays(next, -1) };
+}

@@ -1,0 +1,82 @@
+import { hasHrRights, type Actor } from "@/lib/auth/actor";
+import type { Company } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import type { Db } from "@/lib/db/types";
+import { balancesQuery, type BalanceView } from "@/lib/forms/leave-balances";
+import { parseInput } from "@/lib/forms/parse";
+import type { Locale } from "@/lib/i18n/locales";
+import { loadPerson, todayFor, type Person } from "@/lib/people/person";
+import { Refusal } from "@/lib/refusal";
+import type { IsoDate } from "@/lib/time/dates";
+import { accountOn, balanceOn, hasBalance, type YearAccount } from "./account";
+import { toDays } from "./days";
+import { readLedgers } from "./ledger";
+import { leaveTypeName } from "./names";
+import { readLeaveTypes, type LeaveType } from "./types";
+
+/** Balances are open to their owner, the owner's manager and HR. */
+export async function loadBalanceOwner(actor: Actor, personId: bigint): Promise<Person> {
+  const person = await loadPerson(db(), personId);
+  const maySee = actor.id === person.id || actor.id === person.managerId || hasHrRights(actor);
+  if (!maySee) throw new Refusal("not_found");
+  return person;
+}
+
+export function presentBalance(
+  locale: Locale,
+  type: LeaveType,
+  account: YearAccount,
+  on: IsoDate,
+): BalanceView {
+  const balance = balanceOn(account, on);
+  const { expiry } = account;
+  const willExpire = expiry && expiry.minutes > 0 && on <= expiry.after;
+  return {
+    leaveType: type.code,
+    name: leaveTypeName(locale, type),
+    from: account.from,
+    to: account.to,
+    granted: toDays(balance.granted),
+    carriedOver: toDays(balance.carriedOver),
+    adjusted: toDays(balance.adjusted),
+    used: toDays(balance.used),
+    pending: toDays(balance.pending),
+    expired: toDays(balance.expired),
+    available: hasBalance(account) ? toDays(balance.available) : null,
+    expiring: willExpire ? { days: toDays(expiry.minutes), after: expiry.after } : null,
+  };
+}
+
+/**
+ * The balances of a batch of people on a date, by person, in one statement. The caller has checked
+ * who may see them. A type that is no longer offered is left out unless it was in use that year.
+ */
+export async function readBalances(
+  from: Db,
+  company: Company,
+  people: Person[],
+  { on, locale }: { on: IsoDate; locale: Locale },
+): Promise<Map<bigint, BalanceView[]>> {
+  const types = await readLeaveTypes(from, company);
+  const ledgerOf = await readLedgers(from, people);
+  const balancesOf = (person: Person): BalanceView[] =>
+    types.flatMap((type) => {
+      const account = accountOn(type, person, ledgerOf(person, type.code), on);
+      const isShown = type.offered || account.movements.length > 0;
+      return isShown ? [presentBalance(locale, type, account, on)] : [];
+    });
+  return new Map(people.map((person) => [person.id, balancesOf(person)]));
+}
+
+/** A person's balance of each type, for the leave year that holds `on`: by default, their today. */
+export async function listBalances(
+  actor: Actor,
+  personId: bigint,
+  on?: unknown,
+): Promise<BalanceView[]> {
+  const { company, locale } = actor;
+  const person = await loadBalanceOwner(actor, personId);
+  const date = parseInput(balancesQuery, { on }).on ?? todayFor(person, company, new Date());
+  const balances = await readBalances(db(), company, [person], { on: date, locale });
+  return balances.get(person.id) ?? [];
+}

@@ -1,0 +1,64 @@
+// The one rule that guards a balance. Requests, deductions and cancelled credits all pass it.
+import type { Message } from "@/lib/i18n/message";
+import { Refusal } from "@/lib/refusal";
+import { addDays, type IsoDate } from "@/lib/time/dates";
+import { hasBalance, inHandOn, keepAccounts, type Movement, type YearAccount } from "./account";
+import { covers } from "./anniversaries";
+import { toDays, toMinutes } from "./days";
+import { nameValue } from "./names";
+import type { Holder } from "./terms";
+import type { LeaveType } from "./types";
+import { leaveYears } from "./years";
+
+export interface ProposedChange {
+  type: LeaveType;
+  person: Holder;
+  today: IsoDate;
+  ledger: Movement[];
+  change: Movement[];
+}
+
+/** A balance only rises with a grant, so it is lowest just before one, or at the year's end. */
+function lowPoints(account: YearAccount): IsoDate[] {
+  const evesOfGrants = account.grants.map(({ date }) => addDays(date, -1));
+  return [...evesOfGrants.filter((date) => covers(account, date)), account.to];
+}
+
+function shortfallOn(account: YearAccount, date: IsoDate): number {
+  return Math.max(0, -inHandOn(account, date) - toMinutes(account.policy.overdraftDays));
+}
+
+/**
+ * Why the balance cannot bear a change, if so. Later years are looked at too, since their leave
+ * may rely on carry-over. A balance that is overdrawn already only stops what would worsen it.
+ */
+export function whyOverdrawn(proposal: ProposedChange): Message | undefined {
+  const { type, person, today, ledger, change } = proposal;
+  const changed = [...ledger, ...change];
+  const years = leaveYears(type, person, [today, ...changed.map(({ date }) => date)]);
+  const before = keepAccounts(years, ledger);
+
+  for (const [index, account] of keepAccounts(years, changed).entries()) {
+    if (!hasBalance(account) || !account.isOnRecord) continue;
+    const date = lowPoints(account).find(
+      (low) => shortfallOn(account, low) > shortfallOn(before[index] ?? account, low),
+    );
+    if (!date) continue;
+
+    const isKnockOn = !change.some((movement) => covers(account, movement.date));
+    const reason = isKnockOn ? "laterYear" : date < account.to ? "notYetAccrued" : "thisYear";
+    const values = {
+      type: nameValue(type),
+      days: toDays(shortfallOn(account, date)),
+      date: { date },
+      year: { from: account.from, to: account.to },
+    };
+    return { key: `leave.overdrawn.${reason}`, values };
+  }
+  return undefined;
+}
+
+export function refuseOverdraft(proposal: ProposedChange): void {
+  const reason = whyOverdrawn(proposal);
+  if (reason) throw new Refusal("insufficient_balance", reason.key, { values: reason.values });
+}

@@ -1,0 +1,54 @@
+// Overtime that is taken as time off. Each of these runs under the applicant's lock.
+import type { Message } from "@/lib/i18n/message";
+import type { Situation } from "@/lib/kinds/kind";
+import { Refusal } from "@/lib/refusal";
+import type { IsoDate } from "@/lib/time/dates";
+import { appendEntries, opposite, readBooking, readLedger, undoBooking } from "./ledger";
+import { whyOverdrawn } from "./overdraft";
+import { readLeaveType, TIME_OFF } from "./types";
+import { firstLeaveYear } from "./years";
+
+export interface TimeOffCredit {
+  applicationId: bigint;
+  date: IsoDate;
+  minutes: number;
+}
+
+export async function creditTimeOff(
+  { tx, company, applicant, now }: Situation,
+  { applicationId, date, minutes }: TimeOffCredit,
+): Promise<void> {
+  // Overtime from before the first leave year would otherwise be credited where it cannot be spent.
+  const { from } = firstLeaveYear(await readLeaveType(tx, company, TIME_OFF), applicant);
+  await appendEntries(tx, now, [
+    {
+      owner: applicant,
+      leaveType: TIME_OFF,
+      kind: "earned",
+      date: date < from ? from : date,
+      adjusted: minutes,
+      applicationId,
+    },
+  ]);
+}
+
+/** Why an application's credit can no longer be taken back, if so: leave relies on it. */
+export async function whyTimeOffIsSpent(
+  { tx, company, applicant, today }: Situation,
+  applicationId: bigint,
+): Promise<Message | undefined> {
+  const credits = await readBooking(tx, applicationId);
+  const change = credits
+    .filter(({ owner }) => owner.employment === applicant.employment)
+    .map(opposite);
+  const type = await readLeaveType(tx, company, TIME_OFF);
+  const ledger = await readLedger(tx, applicant, TIME_OFF);
+  const isSpent = whyOverdrawn({ type, person: applicant, today, ledger, change });
+  return isSpent && { key: "leave.errors.timeOffSpent" };
+}
+
+export async function revokeTimeOff(situation: Situation, applicationId: bigint): Promise<void> {
+  const reason = await whyTimeOffIsSpent(situation, applicationId);
+  if (reason) throw new Refusal("insufficient_balance", reason.key);
+  await undoBooking(situation.tx, situation.now, applicationId, "revoked");
+}
