@@ -1,3 +1,4 @@
+import { Temporal } from "temporal-polyfill";
 import { addDays, type IsoDate } from "@/lib/time/dates";
 
 /** Both ends count. */
@@ -21,6 +22,10 @@ function dateInYear(year: number, monthDay: string): IsoDate {
 
 export function anniversary(date: IsoDate, years: number): IsoDate {
   return dateInYear(yearOf(date) + years, date.slice(5));
+}
+
+export function addMonths(date: IsoDate, months: number): IsoDate {
+  return Temporal.PlainDate.from(date).add({ months }).toString();
 }
 
 /** The first `MM-DD` on or after a date. */

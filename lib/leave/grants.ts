@@ -2,8 +2,7 @@
 import { daysPerWeek, workWeekHistory, workWeekOn } from "@/lib/calendar/work-weeks";
 import type { LeavePolicy, ProRataRule } from "@/lib/forms/leave-types";
 import { addDays, countDates, type IsoDate } from "@/lib/time/dates";
-import { addMonths } from "@/lib/time/months";
-import { anniversary, type Period } from "./anniversaries";
+import { addMonths, anniversary, type Period } from "./anniversaries";
 import { sumOf, toMinutes } from "./days";
 import type { Terms } from "./terms";
 
@@ -77,7 +76,10 @@ function fullTimeDates(period: Period, policy: LeavePolicy, { workWeeks }: Terms
 /** Turns what has been earned in all by each date into what each date adds. */
 function increments(totals: Grant[]): Grant[] {
   return totals
-    .map((total, index) => ({ ...total, minutes: total.minutes - (totals[index - 1]?.minutes ?? 0) }))
+    .map((total, index) => ({
+      ...total,
+      minutes: total.minutes - (totals[index - 1]?.minutes ?? 0),
+    }))
     .filter(({ minutes }) => minutes !== 0);
 }
 
@@ -93,7 +95,10 @@ function yearlyGrants(year: Period, policy: LeavePolicy, terms: Terms): Grant[] 
   const firstCause = isPartYear ? "part_year" : isPartTime ? "part_time" : "year";
 
   let [days, rate] = [0, 0];
-  const stretches = split(employed, stepsOf(policy, terms).map(({ date }) => date));
+  const stretches = split(
+    employed,
+    stepsOf(policy, terms).map(({ date }) => date),
+  );
   const totals = stretches.map(({ from }, index): Grant => {
     const raise = daysPerYearOn(from, policy, terms) - rate;
     const rest = isProRata ? { from, to: counted.to } : counted;

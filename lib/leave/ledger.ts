@@ -1,5 +1,6 @@
 // Reads and appends. Nothing in the portal updates or deletes a ledger entry.
 import type { Db, Row } from "@/lib/db/types";
+import { groupBy } from "@/lib/group";
 import type { Person } from "@/lib/people/person";
 import { fromDbDate, toDbDate, type IsoDate } from "@/lib/time/dates";
 import type { Movement } from "./account";
@@ -46,20 +47,6 @@ function toMovements(groups: DateGroup[]): Movement[] {
     .filter(({ adjusted, pending, used }) => adjusted !== 0 || pending !== 0 || used !== 0);
 }
 
-function indexBy<Group extends DateGroup>(
-  groups: Group[],
-  keyOf: (group: Group) => string,
-): (key: string) => Movement[] {
-  const index = new Map<string, Group[]>();
-  for (const group of groups) {
-    const key = keyOf(group);
-    const siblings = index.get(key) ?? [];
-    siblings.push(group);
-    index.set(key, siblings);
-  }
-  return (key) => toMovements(index.get(key) ?? []);
-}
-
 /** One person's ledger for one type, summed by date, in one statement. */
 export async function readLedger(from: Db, owner: Owner, leaveType: string): Promise<Movement[]> {
   const groups = await from.leaveEntry.groupBy({
@@ -80,8 +67,12 @@ export async function readLedgers(
     where: { employeeId: { in: owners.map(({ id }) => id) } },
     _sum: SUMS,
   });
-  const find = indexBy(groups, (group) => `${group.employeeId}/${group.employment}/${group.leaveType}`);
-  return (owner, leaveType) => find(`${owner.id}/${owner.employment}/${leaveType}`);
+  const index = groupBy(
+    groups,
+    (group) => `${group.employeeId}/${group.employment}/${group.leaveType}`,
+  );
+  return (owner, leaveType) =>
+    toMovements(index.get(`${owner.id}/${owner.employment}/${leaveType}`) ?? []);
 }
 
 /** What each of several applications holds in the ledger, by date, in one statement. */
@@ -94,8 +85,8 @@ export async function readBookings(
     where: { applicationId: { in: applicationIds } },
     _sum: SUMS,
   });
-  const find = indexBy(groups, (group) => String(group.applicationId));
-  return (applicationId) => find(String(applicationId));
+  const index = groupBy(groups, (group) => group.applicationId);
+  return (applicationId) => toMovements(index.get(applicationId) ?? []);
 }
 
 export interface Booking extends Movement {

@@ -61,7 +61,8 @@ export async function planOpeningBalances(
     if (last?.stated === stated && covers(account, fromDbDate(last.date))) return { days: 0 };
 
     const adjusted = stated - balanceOn(account, date).available;
-    if (adjusted !== 0 && person.id === actorId) throw invalidField("days", "leave.errors.ownBalance");
+    if (adjusted !== 0 && person.id === actorId)
+      throw invalidField("days", "leave.errors.ownBalance");
     const entry = { owner: person, leaveType, kind: "opening" as const, date, adjusted, stated };
     return { days: toDays(adjusted), entry };
   }

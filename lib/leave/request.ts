@@ -1,11 +1,12 @@
 // The rules that a request for leave must meet, and what it does to the ledger.
-import { loadSchedule, type Schedule } from "@/lib/calendar/schedule";
+import type { Schedule } from "@/lib/calendar/schedule";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import type { Assessment, Candidate, Situation } from "@/lib/kinds/kind";
 import { invalidField, Refusal } from "@/lib/refusal";
 import { addDays } from "@/lib/time/dates";
 import { hasBalance } from "./account";
-import { countLeave, overhang, type Charge } from "./count";
+import { chargeLeave } from "./charge";
+import { overhang, type Charge } from "./count";
 import { sumOf, toDays } from "./days";
 import { appendEntries, movement, opposite, readBooking, readLedger } from "./ledger";
 import { nameValue } from "./names";
@@ -54,7 +55,7 @@ export async function assessLeave(
     throw invalidField("from", "leave.errors.beforeStart", { date: { date: applicant.startDate } });
   }
 
-  const charges = countLeave(await loadSchedule(tx, company, applicant), details);
+  const charges = await chargeLeave(tx, company, applicant, type, details);
   if (!charges[0]) throw invalidField("from", "leave.errors.noWorkingTime");
   const minutes = sumOf(charges, (charge) => charge.minutes);
   const booking = replacesId ? await readBooking(tx, replacesId) : [];
@@ -78,7 +79,11 @@ export async function assessLeave(
     category: type.code,
     amount: toDays(minutes),
     reserve: (applicationId) =>
-      appendEntries(tx, now, reserved.map((day) => ({ ...entry, ...day, applicationId }))),
+      appendEntries(
+        tx,
+        now,
+        reserved.map((day) => ({ ...entry, ...day, applicationId })),
+      ),
   };
 }
 

@@ -1,4 +1,5 @@
 import { runJob } from "@/lib/jobs/jobs";
+import { recountLeave } from "@/lib/leave/recount";
 import { sendNoticeMail } from "@/lib/mail/notice-mail";
 import { deliverNotices } from "@/lib/notifications/deliver";
 import { atLeastOnce, exactlyOnce, type Handler } from "./handler";
@@ -13,6 +14,7 @@ export const HANDLERS: { [Topic in keyof Topics]?: Handler<Topics[Topic]> } = {
       now,
     ),
   ),
+  "schedule.changed": atLeastOnce(recountLeave),
   mail: sendNoticeMail,
   job: atLeastOnce(({ name }, now) => runJob(name, now)),
 };

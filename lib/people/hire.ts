@@ -34,7 +34,8 @@ export interface Hiring extends Partial<Pick<Person, Copied>> {
 }
 
 type Fixed = "name" | "searchKey" | "role" | "status" | "startDate" | "addedOn";
-type Columns = Pick<Row.Employee, Fixed> & Partial<Omit<Row.Employee, "workWeeks" | "shift">>;
+type Columns = Pick<Row.Employee, Fixed> &
+  Partial<Omit<Row.Employee, "workWeeks" | "shift" | "pastLeaveTerms">>;
 
 /** Checks the manager and finds the department, under the company's lock. */
 async function beginEmployment(

@@ -168,6 +168,26 @@ CREATE TABLE `audit_events` (
     INDEX `audit_events_at_idx`(`at`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
 
+CREATE TABLE `leave_ledger` (
+    `id` BIGINT NOT NULL AUTO_INCREMENT,
+    `employee_id` BIGINT NOT NULL,
+    `employment` INTEGER NOT NULL,
+    `leave_type` VARCHAR(40) NOT NULL,
+    `date` DATE NOT NULL,
+    `kind` ENUM('reserved', 'released', 'taken', 'cancelled', 'recounted', 'adjusted', 'opening', 'earned', 'revoked') NOT NULL,
+    `adjusted` INTEGER NOT NULL DEFAULT 0,
+    `pending` INTEGER NOT NULL DEFAULT 0,
+    `used` INTEGER NOT NULL DEFAULT 0,
+    `stated` INTEGER NULL,
+    `application_id` BIGINT NULL,
+    `reason` VARCHAR(500) NULL,
+    `created_at` DATETIME(3) NOT NULL,
+    PRIMARY KEY (`id`),
+    INDEX `leave_ledger_employee_id_leave_type_date_idx`(`employee_id`, `leave_type`, `date`),
+    INDEX `leave_ledger_application_id_idx`(`application_id`),
+    INDEX `leave_ledger_date_idx`(`date`)
+) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
+
 CREATE TABLE `outbox` (
     `id` BIGINT NOT NULL AUTO_INCREMENT,
     `uid` VARCHAR(36) NOT NULL,
@@ -283,6 +303,7 @@ CREATE TABLE `employees` (
     `id_type` VARCHAR(20) NULL,
     `id_sealed` VARCHAR(400) NULL,
     `id_hash` VARCHAR(64) NULL,
+    `past_leave_terms` JSON NULL,
     PRIMARY KEY (`id`),
     UNIQUE INDEX `employees_id_hash_key`(`id_hash`),
     INDEX `employees_manager_id_search_key_id_idx`(`manager_id`, `search_key`, `id`),
@@ -350,6 +371,10 @@ ALTER TABLE `audit_events`
     ADD CONSTRAINT `audit_events_actor_id_fkey` FOREIGN KEY (`actor_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE,
     ADD CONSTRAINT `audit_events_subject_id_fkey` FOREIGN KEY (`subject_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE,
     ADD CONSTRAINT `audit_events_application_id_fkey` FOREIGN KEY (`application_id`) REFERENCES `applications`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;
+
+ALTER TABLE `leave_ledger`
+    ADD CONSTRAINT `leave_ledger_employee_id_fkey` FOREIGN KEY (`employee_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE,
+    ADD CONSTRAINT `leave_ledger_application_id_fkey` FOREIGN KEY (`application_id`) REFERENCES `applications`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;
 
 ALTER TABLE `notifications`
     ADD CONSTRAINT `notifications_recipient_id_fkey` FOREIGN KEY (`recipient_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;

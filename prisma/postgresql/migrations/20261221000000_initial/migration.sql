@@ -11,6 +11,9 @@ CREATE TYPE "PunchSource" AS ENUM ('portal', 'import');
 CREATE TYPE "CalendarDayKind" AS ENUM ('holiday', 'half_holiday', 'rest_day', 'workday');
 
 -- CreateEnum
+CREATE TYPE "LeaveEntryKind" AS ENUM ('reserved', 'released', 'taken', 'cancelled', 'recounted', 'adjusted', 'opening', 'earned', 'revoked');
+
+-- CreateEnum
 CREATE TYPE "DeliveryStatus" AS ENUM ('waiting', 'delivered', 'failed');
 
 -- CreateEnum
@@ -190,6 +193,25 @@ CREATE TABLE "audit_events" (
 );
 
 -- CreateTable
+CREATE TABLE "leave_ledger" (
+    "id" BIGSERIAL NOT NULL,
+    "employee_id" BIGINT NOT NULL,
+    "employment" INTEGER NOT NULL,
+    "leave_type" VARCHAR(40) NOT NULL,
+    "date" DATE NOT NULL,
+    "kind" "LeaveEntryKind" NOT NULL,
+    "adjusted" INTEGER NOT NULL DEFAULT 0,
+    "pending" INTEGER NOT NULL DEFAULT 0,
+    "used" INTEGER NOT NULL DEFAULT 0,
+    "stated" INTEGER,
+    "application_id" BIGINT,
+    "reason" VARCHAR(500),
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "leave_ledger_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "outbox" (
     "id" BIGSERIAL NOT NULL,
     "uid" VARCHAR(36) NOT NULL,
@@ -311,6 +333,7 @@ CREATE TABLE "employees" (
     "id_type" VARCHAR(20),
     "id_sealed" VARCHAR(400),
     "id_hash" VARCHAR(64),
+    "past_leave_terms" JSONB,
 
     CONSTRAINT "employees_pkey" PRIMARY KEY ("id")
 );
@@ -417,6 +440,15 @@ CREATE INDEX "audit_events_kind_id_idx" ON "audit_events"("kind", "id");
 
 -- CreateIndex
 CREATE INDEX "audit_events_at_idx" ON "audit_events"("at");
+
+-- CreateIndex
+CREATE INDEX "leave_ledger_employee_id_leave_type_date_idx" ON "leave_ledger"("employee_id", "leave_type", "date");
+
+-- CreateIndex
+CREATE INDEX "leave_ledger_application_id_idx" ON "leave_ledger"("application_id");
+
+-- CreateIndex
+CREATE INDEX "leave_ledger_date_idx" ON "leave_ledger"("date");
 
 -- CreateIndex
 CREATE INDEX "outbox_topic_lane_available_at_id_idx" ON "outbox"("topic", "lane", "available_at", "id");
@@ -531,6 +563,12 @@ ALTER TABLE "audit_events" ADD CONSTRAINT "audit_events_subject_id_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "audit_events" ADD CONSTRAINT "audit_events_application_id_fkey" FOREIGN KEY ("application_id") REFERENCES "applications"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "leave_ledger" ADD CONSTRAINT "leave_ledger_employee_id_fkey" FOREIGN KEY ("employee_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "leave_ledger" ADD CONSTRAINT "leave_ledger_application_id_fkey" FOREIGN KEY ("application_id") REFERENCES "applications"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "notifications" ADD CONSTRAINT "notifications_recipient_id_fkey" FOREIGN KEY ("recipient_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -1,0 +1,4 @@
+import { getBalances } from "@/lib/api/operations/leave";
+import { serve } from "@/lib/api/serve";
+
+export const GET = serve(getBalances);

@@ -1,0 +1,4 @@
+import { putLeaveType } from "@/lib/api/operations/leave";
+import { serve } from "@/lib/api/serve";
+
+export const PUT = serve(putLeaveType);

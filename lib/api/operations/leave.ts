@@ -1,0 +1,76 @@
+import * as z from "zod";
+import { operation } from "@/lib/api/operation";
+import {
+  adjustmentForm,
+  adjustmentView,
+  balancesQuery,
+  balanceView,
+} from "@/lib/forms/leave-balances";
+import { leaveTypeForm, leaveTypeView } from "@/lib/forms/leave-types";
+import { pagingFields, readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { parseId, parseInput } from "@/lib/forms/parse";
+import { adjustBalance } from "@/lib/leave/adjust";
+import { listBalances } from "@/lib/leave/balances";
+import { saveLeaveType } from "@/lib/leave/save-type";
+import { listLeaveTypes } from "@/lib/leave/types";
+
+const pagingQuery = z.strictObject(pagingFields);
+
+/** There are few leave types and they keep their order, so a page is cut from the whole list. */
+function pageByCode<Item>(
+  items: Item[],
+  { limit, cursor }: z.output<typeof pagingQuery>,
+  codeOf: (item: Item) => string,
+): Page<Item> {
+  const after = readCursor(z.string(), cursor);
+  return toPage(items.slice(items.findIndex((item) => codeOf(item) === after) + 1), limit, codeOf);
+}
+
+export const getBalances = operation({
+  method: "GET",
+  path: "/employees/{id}/balances",
+  summary: "A person's balances, for the leave year of a date",
+  query: balancesQuery,
+  result: z.object({ items: z.array(balanceView), nextCursor: z.string().nullable() }),
+  async run({ actor, params, query }) {
+    const { on, ...paging } = parseInput(balancesQuery, query);
+    const balances = await listBalances(actor, parseId(params.id), on);
+    return pageByCode(balances, paging, ({ leaveType }) => leaveType);
+  },
+});
+
+export const postAdjustment = operation({
+  method: "POST",
+  path: "/employees/{id}/adjustments",
+  summary: "Add days to a balance, or take days from it",
+  body: adjustmentForm,
+  idempotent: true,
+  status: 201,
+  result: adjustmentView,
+  run: ({ actor, params, body, request }) =>
+    adjustBalance(
+      actor,
+      parseId(params.id),
+      body,
+      request.headers.get("idempotency-key") ?? undefined,
+    ),
+});
+
+export const getLeaveTypes = operation({
+  method: "GET",
+  path: "/leave-types",
+  summary: "The leave types and their policies",
+  query: pagingQuery,
+  result: z.object({ items: z.array(leaveTypeView), nextCursor: z.string().nullable() }),
+  run: async ({ actor, query }) =>
+    pageByCode(await listLeaveTypes(actor), parseInput(pagingQuery, query), ({ code }) => code),
+});
+
+export const putLeaveType = operation({
+  method: "PUT",
+  path: "/leave-types/{code}",
+  summary: "Add a leave type, or replace its policy from the current leave year on",
+  body: leaveTypeForm,
+  result: leaveTypeView,
+  run: ({ actor, params, body }) => saveLeaveType(actor, params.code, body),
+});

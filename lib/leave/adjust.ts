@@ -1,0 +1,74 @@
+import { createHash } from "node:crypto";
+import { recordEvent } from "@/lib/audit/record";
+import { requireHr, type Actor } from "@/lib/auth/actor";
+import { withPersonLock } from "@/lib/db/transaction";
+import { adjustmentForm, type AdjustmentView } from "@/lib/forms/leave-balances";
+import { parseInput } from "@/lib/forms/parse";
+import { notify } from "@/lib/notifications/notify";
+import { loadPerson, todayFor } from "@/lib/people/person";
+import { invalidField, Refusal } from "@/lib/refusal";
+import { accountOn, hasBalance } from "./account";
+import { toDays, toMinutes } from "./days";
+import { appendEntries, movement, readLedger } from "./ledger";
+import { nameValue } from "./names";
+import { refuseOverdraft } from "./overdraft";
+import type { Holder } from "./terms";
+import { readLeaveType, type LeaveType } from "./types";
+import { firstLeaveYear, type LeaveYear } from "./years";
+
+export function checkAdjustable(type: LeaveType, person: Holder, year: LeaveYear): void {
+  const named = { type: nameValue(type) };
+  if (!hasBalance(year)) throw invalidField("leaveType", "leave.errors.noBalance", named);
+  if (year.isOnRecord) return;
+  const date = firstLeaveYear(type, person).from;
+  throw invalidField("date", "leave.errors.beforeRecords", { ...named, date: { date } });
+}
+
+const digest = (value: unknown): string =>
+  createHash("sha256").update(JSON.stringify(value)).digest("hex");
+
+/** Adds days to the leave year that holds a date, or takes them away. */
+export async function adjustBalance(
+  actor: Actor,
+  personId: bigint,
+  input: unknown,
+  key?: string,
+): Promise<AdjustmentView> {
+  requireHr(actor);
+  if (actor.id === personId) throw new Refusal("forbidden", "leave.errors.ownBalance");
+  const { leaveType, days, date, reason } = parseInput(adjustmentForm, input);
+  const change = movement(date, { adjusted: toMinutes(days) });
+  const adjustment = { leaveType, days: toDays(change.adjusted), date, reason };
+  const requestKey = key ? digest([String(actor.id), key]) : undefined;
+  const requestDigest = digest([String(personId), adjustment]);
+
+  return withPersonLock(personId, async (tx) => {
+    const seen = requestKey && (await tx.auditEvent.findUnique({ where: { requestKey } }));
+    if (seen && seen.requestDigest !== requestDigest) throw new Refusal("idempotency_mismatch");
+    if (seen) return adjustment;
+
+    const now = new Date();
+    const person = await loadPerson(tx, personId);
+    const type = await readLeaveType(tx, actor.company, leaveType);
+    const ledger = await readLedger(tx, person, type.code);
+    checkAdjustable(type, person, accountOn(type, person, ledger, date));
+    const today = todayFor(person, actor.company, now);
+    refuseOverdraft({ type, person, today, ledger, change: [change] });
+
+    await appendEntries(tx, now, [
+      { owner: person, leaveType, kind: "adjusted", reason, ...change },
+    ]);
+    await recordEvent(tx, {
+      kind: "leave.adjusted",
+      actorId: actor.id,
+      subjectId: personId,
+      data: adjustment,
+      requestKey,
+      requestDigest,
+    });
+    const values = { name: actor.name, type: nameValue(type) };
+    const link = `/leave?type=${type.code}&on=${date}`;
+    await notify(tx, personId, { key: "leave.notices.adjusted", values }, link);
+    return adjustment;
+  });
+}

@@ -1,0 +1,31 @@
+import { loadSchedule } from "@/lib/calendar/schedule";
+import type { Company } from "@/lib/company/company";
+import type { Db } from "@/lib/db/types";
+import type { Person } from "@/lib/people/person";
+import { covers } from "./anniversaries";
+import { countLeave, type Charge, type LeaveRange } from "./count";
+import { termsOn } from "./terms";
+import type { LeaveType } from "./types";
+import { leaveYears } from "./years";
+
+/**
+ * What a range costs a person. Each leave year is counted by the work week and the last day that
+ * it knew, so a later change to those leaves a closed year alone.
+ */
+export async function chargeLeave(
+  from: Db,
+  company: Company,
+  person: Person,
+  type: LeaveType,
+  range: LeaveRange,
+): Promise<Charge[]> {
+  const charges: Charge[] = [];
+  for (const year of leaveYears(type, person, [range.from, range.to])) {
+    if (year.to < range.from || year.from > range.to) continue;
+    const { workWeeks, lastDay } = termsOn(person, year.to);
+    const schedule = await loadSchedule(from, company, { ...person, workWeeks });
+    const counted = countLeave(schedule, range).filter(({ date }) => covers(year, date));
+    charges.push(...counted.filter(({ date }) => !lastDay || date <= lastDay));
+  }
+  return charges;
+}

@@ -1,0 +1,97 @@
+// What a request costs and leaves, for the form before filing and for the approver afterwards.
+import type { Actor } from "@/lib/auth/actor";
+import { loadSchedule } from "@/lib/calendar/schedule";
+import { db } from "@/lib/db/client";
+import { leaveForm, type LeaveDetails } from "@/lib/forms/leave";
+import { parseInput } from "@/lib/forms/parse";
+import { loadPerson, type Person } from "@/lib/people/person";
+import type { IsoDate } from "@/lib/time/dates";
+import { balanceOn, hasBalance, keepAccounts, type Movement } from "./account";
+import { covers } from "./anniversaries";
+import { loadBalanceOwner } from "./balances";
+import { chargeLeave } from "./charge";
+import { sumOf, toDays } from "./days";
+import { movement, opposite, readBooking, readLedger } from "./ledger";
+import { leaveTypeName } from "./names";
+import { checkHours, needsAttachment } from "./request";
+import { readLeaveType, type LeaveType } from "./types";
+import { leaveYears } from "./years";
+
+export interface LeavePreview {
+  typeName: string;
+  days: number;
+  /** Each leave year that is charged. `availableAfter` is null for a type without a balance. */
+  years: { from: IsoDate; to: IsoDate; days: number; availableAfter: number | null }[];
+  /** Calendar years of the request whose holidays are not known yet, so the count may change. */
+  yearsWithoutHolidays: number[];
+  needsAttachment: boolean;
+}
+
+function daysOf(movements: Movement[]): number {
+  return toDays(sumOf(movements, ({ pending, used }) => pending + used));
+}
+
+/** `ledger` includes `charged`. Each balance is as on the request's last day in that year. */
+async function describe(
+  actor: Actor,
+  person: Person,
+  type: LeaveType,
+  details: LeaveDetails,
+  { ledger, charged }: { ledger: Movement[]; charged: Movement[] },
+): Promise<LeavePreview> {
+  const ends = [details.from, details.to];
+  const years = keepAccounts(leaveYears(type, person, ends), ledger).flatMap((account) => {
+    const { from, to } = account;
+    const days = daysOf(charged.filter(({ date }) => covers(account, date)));
+    const { available } = balanceOn(account, details.to < to ? details.to : to);
+    const availableAfter = hasBalance(account) ? toDays(available) : null;
+    return days > 0 ? [{ from, to, days, availableAfter }] : [];
+  });
+  const schedule = await loadSchedule(db(), actor.company, person);
+  const unknown = ends.filter((date) => !schedule.day(date).hasHolidayData);
+  return {
+    typeName: leaveTypeName(actor.locale, type),
+    days: daysOf(charged),
+    years,
+    yearsWithoutHolidays: [...new Set(unknown.map((date) => Number(date.slice(0, 4))))],
+    needsAttachment: needsAttachment(type, daysOf(charged)),
+  };
+}
+
+/** For the form. `replacesId` is the returned application that is being edited, if any. */
+export async function previewLeave(
+  actor: Actor,
+  personId: bigint,
+  input: unknown,
+  replacesId?: bigint,
+): Promise<LeavePreview> {
+  const person = await loadBalanceOwner(actor, personId);
+  const details = parseInput(leaveForm, input);
+  checkHours(await loadSchedule(db(), actor.company, person), details);
+  const type = await readLeaveType(db(), actor.company, details.leaveType);
+
+  const charges = await chargeLeave(db(), actor.company, person, type, details);
+  const charged = charges.map(({ date, minutes }) => movement(date, { pending: minutes }));
+  const held = (replacesId ? await readBooking(db(), replacesId) : []).filter(
+    ({ owner, leaveType }) => owner.id === person.id && leaveType === type.code,
+  );
+  const ledger = [
+    ...(await readLedger(db(), person, type.code)),
+    ...held.map(opposite),
+    ...charged,
+  ];
+  return describe(actor, person, type, details, { ledger, charged });
+}
+
+/** For the approver, from what the ledger holds. Pass an application that the actor may see. */
+export async function previewFiledLeave(
+  actor: Actor,
+  application: { id: string; applicantId: string; details: unknown },
+): Promise<LeavePreview> {
+  const details = application.details as LeaveDetails;
+  const person = await loadPerson(db(), BigInt(application.applicantId));
+  const type = await readLeaveType(db(), actor.company, details.leaveType);
+  const ledger = await readLedger(db(), person, type.code);
+  const charged = await readBooking(db(), BigInt(application.id));
+  return describe(actor, person, type, details, { ledger, charged });
+}

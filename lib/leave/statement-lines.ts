@@ -1,0 +1,78 @@
+// A balance explained line by line. The lines up to a date add up to what is available on it.
+import type { Row } from "@/lib/db/types";
+import { groupBy } from "@/lib/group";
+import type { Message } from "@/lib/i18n/message";
+import { addDays, fromDbDate, type IsoDate } from "@/lib/time/dates";
+import { closeYear, hasBalance, type YearAccount } from "./account";
+import { sumOf } from "./days";
+
+export interface Line {
+  date: IsoDate;
+  label: Message;
+  /** What it adds to the balance. */
+  minutes: number;
+  applicationId?: string;
+  reason?: string;
+}
+
+type Entry = Row.LeaveEntry;
+
+/** The entries that were written together for one application are one line. */
+function lineKey({ id, applicationId, kind, createdAt }: Entry): string {
+  return applicationId ? `${applicationId}/${kind}/${createdAt.getTime()}` : String(id);
+}
+
+/** `entries` are one leave year's, oldest first. */
+export function ledgerLines(entries: Entry[]): Line[] {
+  const byApplication = groupBy(entries, ({ applicationId }) => String(applicationId));
+  return [...groupBy(entries, lineKey).values()].flatMap((group) => {
+    const [{ kind, applicationId, reason }] = group;
+    const minutes = sumOf(group, ({ adjusted, pending, used }) => adjusted - pending - used);
+    // Approval only moves days from pending to used, and shows in the wording of their line.
+    if (kind === "taken" || minutes === 0) return [];
+
+    const later = (byApplication.get(String(applicationId)) ?? []).filter(
+      ({ id }) => id > group[0].id,
+    );
+    const outcome = later.find((entry) => entry.kind === "taken" || entry.kind === "released");
+    const dates = group.map(({ date }) => fromDbDate(date)).sort();
+    const [from = "", to = ""] = [dates[0], dates.at(-1)];
+    const values = { dates: { from, to }, outcome: outcome?.kind ?? "pending" };
+    return {
+      date: from,
+      label: { key: `leave.lines.${kind}` as const, values },
+      minutes,
+      applicationId: applicationId?.toString(),
+      reason: reason ?? undefined,
+    };
+  });
+}
+
+/** Carry-over, grants and expiry, which follow from the policy and so are not in the ledger. */
+export function policyLines({ from, carriedOver, grants, expiry }: YearAccount): Line[] {
+  const carried = carriedOver < 0 ? "debt" : "carriedOver";
+  const lines: Line[] = [
+    { date: from, label: { key: `leave.lines.${carried}` }, minutes: carriedOver },
+    ...grants.map(({ date, minutes, cause }): Line => {
+      return { date, label: { key: `leave.grants.${cause}` }, minutes };
+    }),
+  ];
+  if (expiry) {
+    const label: Message = { key: "leave.lines.expired", values: { date: { date: expiry.after } } };
+    lines.push({ date: addDays(expiry.after, 1), label, minutes: -expiry.minutes });
+  }
+  return lines.filter(({ minutes }) => minutes !== 0);
+}
+
+/** What becomes of whatever is left when the year ends. */
+export function closingLines(account: YearAccount): Line[] {
+  if (!hasBalance(account)) return [];
+  const { left, carried } = closeYear(account);
+  const date = addDays(account.to, 1);
+  const goesOn = carried < 0 ? "debtGoesOn" : "goesOn";
+  const lines: Line[] = [
+    { date, label: { key: "leave.lines.lapses" }, minutes: carried - left },
+    { date, label: { key: `leave.lines.${goesOn}` }, minutes: -carried },
+  ];
+  return lines.filter(({ minutes }) => minutes !== 0);
+}
