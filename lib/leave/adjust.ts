@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { recordEvent } from "@/lib/audit/record";
 import { requireHr, type Actor } from "@/lib/auth/actor";
+import { loadCompany } from "@/lib/company/company";
 import { withPersonLock } from "@/lib/db/transaction";
 import { adjustmentForm, type AdjustmentView } from "@/lib/forms/leave-balances";
 import { parseInput } from "@/lib/forms/parse";
@@ -49,7 +50,7 @@ export async function adjustBalance(
 
     const now = new Date();
     const person = await loadPerson(tx, personId);
-    const type = await readLeaveType(tx, actor.company, leaveType);
+    const type = await readLeaveType(tx, await loadCompany(tx), leaveType);
     const ledger = await readLedger(tx, person, type.code);
     checkAdjustable(type, person, accountOn(type, person, ledger, date));
     const today = todayFor(person, actor.company, now);

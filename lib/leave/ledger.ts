@@ -1,4 +1,5 @@
 // Reads and appends. Nothing in the portal updates or deletes a ledger entry.
+import { sumLedger } from "@/lib/db/leave-ledger";
 import type { Db, Row } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";
 import type { Person } from "@/lib/people/person";
@@ -47,14 +48,18 @@ function toMovements(groups: DateGroup[]): Movement[] {
     .filter(({ adjusted, pending, used }) => adjusted !== 0 || pending !== 0 || used !== 0);
 }
 
-/** One person's ledger for one type, summed by date, in one statement. */
+/** One person's ledger for one type, summed by date, and the company's revision just now. */
+export async function readLedgerAndRevision(
+  from: Db,
+  owner: Owner,
+  leaveType: string,
+): Promise<{ ledger: Movement[]; revision: string }> {
+  const { sums, revision } = await sumLedger(from, owner, leaveType);
+  return { ledger: toMovements(sums), revision };
+}
+
 export async function readLedger(from: Db, owner: Owner, leaveType: string): Promise<Movement[]> {
-  const groups = await from.leaveEntry.groupBy({
-    by: ["date"],
-    where: { employeeId: owner.id, employment: owner.employment, leaveType },
-    _sum: SUMS,
-  });
-  return toMovements(groups);
+  return (await readLedgerAndRevision(from, owner, leaveType)).ledger;
 }
 
 /** Several people's ledgers for every type, in one statement. */

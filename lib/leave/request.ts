@@ -1,5 +1,6 @@
 // The rules that a request for leave must meet, and what it does to the ledger.
 import type { Schedule } from "@/lib/calendar/schedule";
+import { loadCompany } from "@/lib/company/company";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import type { Assessment, Candidate, Situation } from "@/lib/kinds/kind";
 import { invalidField, Refusal } from "@/lib/refusal";
@@ -8,7 +9,7 @@ import { hasBalance } from "./account";
 import { chargeLeave } from "./charge";
 import { overhang, type Charge } from "./count";
 import { sumOf, toDays } from "./days";
-import { appendEntries, movement, opposite, readBooking, readLedger } from "./ledger";
+import { appendEntries, movement, opposite, readBooking, readLedgerAndRevision } from "./ledger";
 import { nameValue } from "./names";
 import { refuseOverdraft } from "./overdraft";
 import type { Holder } from "./terms";
@@ -47,13 +48,14 @@ export async function assessLeave(
   situation: Situation,
   { details, hasAttachment, replacesId }: Candidate<LeaveDetails>,
 ): Promise<Assessment> {
-  const { tx, company, applicant, today, now } = situation;
+  const { tx, applicant, today, now } = situation;
+  const { ledger, revision } = await readLedgerAndRevision(tx, applicant, details.leaveType);
+  // A holiday may have been added while this request waited for the lock, and its recount be over.
+  const company =
+    revision === situation.company.revision ? situation.company : await loadCompany(tx);
   const type = await readLeaveType(tx, company, details.leaveType);
   const named = { type: nameValue(type) };
   if (!type.offered) throw invalidField("leaveType", "leave.errors.notOffered", named);
-  if (details.from < applicant.startDate) {
-    throw invalidField("from", "leave.errors.beforeStart", { date: { date: applicant.startDate } });
-  }
 
   const charges = await chargeLeave(tx, company, applicant, type, details);
   if (!charges[0]) throw invalidField("from", "leave.errors.noWorkingTime");
@@ -69,7 +71,6 @@ export async function assessLeave(
   checkOnRecord(type, applicant, charges[0]);
 
   const reserved = charges.map((charge) => movement(charge.date, { pending: charge.minutes }));
-  const ledger = await readLedger(tx, applicant, type.code);
   const change = [...held.map(opposite), ...reserved];
   refuseOverdraft({ type, person: applicant, today, ledger, change });
 
