@@ -1,4 +1,5 @@
 import { matchLocale } from "@/lib/i18n/locales";
+import { Refusal } from "@/lib/refusal";
 import { authenticate } from "./authenticate";
 import { readJson } from "./body";
 import type { Call, Operation } from "./operation";
@@ -31,5 +32,14 @@ export function serve(operation: Operation): RouteHandler {
     } catch (error) {
       return problemResponse(error, locale);
     }
+  };
+}
+
+/** For operations whose paths differ only in their last segment, which is the given parameter. */
+export function serveOneOf(operations: Operation[], parameter: string): RouteHandler {
+  const handlers = new Map(operations.map((one) => [one.path.split("/").at(-1), serve(one)]));
+  return async (request, context) => {
+    const handler = handlers.get((await context.params)[parameter]);
+    return handler?.(request, context) ?? problemResponse(new Refusal("not_found"), "en");
   };
 }

@@ -14,6 +14,11 @@ export interface Page<Item> {
   nextCursor: string | null;
 }
 
+/** The schema of a page of such items. */
+export function pageOf<Item extends z.ZodType>(item: Item): z.ZodType<Page<z.output<Item>>> {
+  return z.object({ items: z.array(item), nextCursor: z.string().nullable() });
+}
+
 /** Makes a page of `limit + 1` fetched rows. The cursor holds the last row's sort key. */
 export function toPage<Item>(
   rows: Item[],

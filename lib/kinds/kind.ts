@@ -1,5 +1,6 @@
 import type { Company } from "@/lib/company/company";
 import type { Db, Role } from "@/lib/db/types";
+import type { RouteStep } from "@/lib/forms/route";
 import type { ApplicationType } from "@/lib/forms/types";
 import type { Message } from "@/lib/i18n/message";
 import type { Person } from "@/lib/people/person";
@@ -21,6 +22,7 @@ export interface Situation {
 /** What a kind's effects know of a stored application. */
 export interface Filed<Details> {
   id: bigint;
+  employment: number;
   details: Details;
   minutes: number | null;
   category: string | null;
@@ -63,6 +65,12 @@ export interface Kind<Input, Details = Input> {
   /** What a viewer is shown of the details, where that is not all of them. */
   present?(details: Details, viewer: { role: Role }): object;
 
+  /** The route until HR edits it. The manager alone, unless given. */
+  defaultRoute?: RouteStep[];
+  /** What a route's conditions can test: the unit of the amount, and the categories. */
+  amountUnit?: "days" | "hours";
+  categories?(from: Db, company: Company): Promise<string[]>;
+
   /** Why this person cannot file one at all, if so. Being employed is checked for every kind. */
   whyIneligible?(situation: Situation): Promise<Message | undefined>;
   duplicates: DuplicateRule<Details>;
@@ -75,11 +83,13 @@ export interface Kind<Input, Details = Input> {
   /** Gives back what `reserve` set aside: on rejection, withdrawal or resubmission. */
   release?(situation: Situation, application: Filed<Details>): Promise<void>;
   /** The effect of the final approval. It returns a measure only if that has changed. */
-  apply(situation: Situation, application: Filed<Details>): Promise<Measure | undefined>;
+  apply?(situation: Situation, application: Filed<Details>): Promise<Measure | undefined>;
+  /** An approval that can never be cancelled, so that it is not even offered. */
+  isFinal?: boolean;
   /** Why the effect can no longer be undone, if so. */
   whyIrreversible?(situation: Situation, application: Filed<Details>): Promise<Message | undefined>;
   /** Undoes the effect by new entries, once a cancellation is approved. */
   reverse?(situation: Situation, application: Filed<Details>): Promise<void>;
   /** For a type that stays live until its applicant closes it. Returns the final details. */
-  close?(situation: Situation, application: Filed<Details>, input: unknown): Details;
+  close?(situation: Situation, application: Filed<Details>, input?: object): Details;
 }

@@ -3,11 +3,15 @@ import type { LeaveDetails } from "@/lib/forms/leave";
 import { spanOfLeave } from "@/lib/leave/count";
 import { undoBooking } from "@/lib/leave/ledger";
 import { assessLeave, checkHours, takeLeave } from "@/lib/leave/request";
+import { readLeaveTypes } from "@/lib/leave/types";
 import type { Kind } from "./kind";
 
 export const leave: Kind<LeaveDetails> = {
   duplicates: { afterApproval: "free", mayBeParallel: true },
   excludes: ["business_trip"],
+  amountUnit: "days",
+  categories: async (from, company) =>
+    (await readLeaveTypes(from, company)).map(({ code }) => code),
 
   async span({ tx, company, applicant }, details) {
     const schedule = await loadSchedule(tx, company, applicant);

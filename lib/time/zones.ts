@@ -8,3 +8,8 @@ export function dateIn(timeZone: string, instant: Date): IsoDate {
     .toPlainDate()
     .toString();
 }
+
+/** The instant at which a date begins in that zone. */
+export function startOfDate(timeZone: string, date: IsoDate): Date {
+  return new Date(Temporal.PlainDate.from(date).toZonedDateTime(timeZone).epochMilliseconds);
+}

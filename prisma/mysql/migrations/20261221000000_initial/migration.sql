@@ -22,7 +22,7 @@ CREATE TABLE `applications` (
     INDEX `applications_applicant_id_id_idx`(`applicant_id`, `id`),
     INDEX `applications_applicant_id_type_status_idx`(`applicant_id`, `type`, `status`),
     INDEX `applications_applicant_id_span_end_idx`(`applicant_id`, `span_end`),
-    INDEX `applications_filed_by_id_idx`(`filed_by_id`),
+    INDEX `applications_filed_by_id_id_idx`(`filed_by_id`, `id`),
     INDEX `applications_waiting_since_id_idx`(`waiting_since`, `id`),
     INDEX `applications_type_id_idx`(`type`, `id`),
     INDEX `applications_status_id_idx`(`status`, `id`)

@@ -370,7 +370,7 @@ CREATE INDEX "applications_applicant_id_type_status_idx" ON "applications"("appl
 CREATE INDEX "applications_applicant_id_span_end_idx" ON "applications"("applicant_id", "span_end");
 
 -- CreateIndex
-CREATE INDEX "applications_filed_by_id_idx" ON "applications"("filed_by_id");
+CREATE INDEX "applications_filed_by_id_id_idx" ON "applications"("filed_by_id", "id");
 
 -- CreateIndex
 CREATE INDEX "applications_waiting_since_id_idx" ON "applications"("waiting_since", "id");

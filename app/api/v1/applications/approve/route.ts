@@ -1,0 +1,4 @@
+import { postApprovals } from "@/lib/api/operations/applications";
+import { serve } from "@/lib/api/serve";
+
+export const POST = serve(postApprovals);

@@ -1,0 +1,110 @@
+import * as z from "zod";
+import { actOnApplication, submitApplication } from "@/lib/applications";
+import { approveMany } from "@/lib/approvals/approve-many";
+import { listApplications } from "@/lib/approvals/list";
+import { previewApplication } from "@/lib/approvals/preview";
+import { getApplication } from "@/lib/approvals/view";
+import {
+  applicationsQuery,
+  approveManyForm,
+  previewForm,
+  submissionForm,
+  VERB_FORMS,
+  VERBS,
+  type Verb,
+} from "@/lib/forms/application";
+import {
+  applicationSummary,
+  applicationView,
+  bulkResult,
+  previewView,
+} from "@/lib/forms/application-view";
+import { DETAILS_FORMS } from "@/lib/forms/details";
+import { pageOf } from "@/lib/forms/paging";
+import { parseId } from "@/lib/forms/parse";
+import { APPLICATION_TYPES } from "@/lib/forms/types";
+import { operation, type Operation } from "../operation";
+
+const keyOf = (request: Request): string | null => request.headers.get("idempotency-key");
+
+export const postApplication = operation({
+  method: "POST",
+  path: "/applications",
+  summary: "File an application",
+  body: z.union(
+    APPLICATION_TYPES.map((type) =>
+      submissionForm.extend({ type: z.literal(type), details: DETAILS_FORMS[type] }),
+    ),
+  ),
+  idempotent: true,
+  status: 201,
+  result: applicationView,
+  run: async ({ actor, body, request }) =>
+    getApplication(actor, await submitApplication(actor, body, keyOf(request))),
+});
+
+export const getApplications = operation({
+  method: "GET",
+  path: "/applications",
+  summary: "List applications: one's own, to do, done, or all that one may see",
+  query: applicationsQuery,
+  result: pageOf(applicationSummary),
+  run: ({ actor, query }) => listApplications(actor, query),
+});
+
+export const getOneApplication = operation({
+  method: "GET",
+  path: "/applications/{id}",
+  summary: "Read an application, with its route and timeline",
+  result: applicationView,
+  run: ({ actor, params }) => getApplication(actor, parseId(params.id)),
+});
+
+export const postPreview = operation({
+  method: "POST",
+  path: "/applications/preview",
+  summary: "Check an application and see its route, without filing it",
+  body: previewForm,
+  result: previewView,
+  run: ({ actor, body }) => previewApplication(actor, body),
+});
+
+export const postApprovals = operation({
+  method: "POST",
+  path: "/applications/approve",
+  summary: "Approve several applications, with a result for each",
+  body: approveManyForm,
+  idempotent: true,
+  result: z.object({ results: z.array(bulkResult) }),
+  run: async ({ actor, body, request }) => ({
+    results: await approveMany(actor, body, keyOf(request)),
+  }),
+});
+
+const VERB_SUMMARIES: Record<Verb, string> = {
+  approve: "Approve the waiting step",
+  reject: "Reject an application, or its cancellation, with a reason",
+  return: "Send an application back for changes",
+  withdraw: "Take back an open application, or a request to cancel",
+  resubmit: "File a returned application again; its route starts afresh",
+  cancel: "Ask the approvers to cancel an approved application",
+  close: "Close a trip; details may give the actual from and to, and a report",
+  reassign: "Give the waiting step to someone else, with a reason (HR)",
+  comment: "Add a comment, attachments, or both",
+};
+
+export const postVerbs: Operation[] = VERBS.map((verb) =>
+  operation({
+    method: "POST",
+    path: `/applications/{id}/${verb}`,
+    summary: VERB_SUMMARIES[verb],
+    body: VERB_FORMS[verb],
+    idempotent: true,
+    result: applicationView,
+    async run({ actor, params, body, request }) {
+      const id = parseId(params.id);
+      await actOnApplication(actor, id, verb, body, keyOf(request));
+      return getApplication(actor, id);
+    },
+  }),
+);

@@ -1,0 +1,121 @@
+// The one way to change an application. This file only sequences: parse, lock the applicant,
+// look for a replay, read afresh, check, write. docs/concurrency.md gives the reasons.
+import { asViewer, loadVisible } from "./approvals/access";
+import { parseDetails, storeDetails } from "./approvals/admission";
+import { loadApplication } from "./approvals/application";
+import type { Case, Change } from "./approvals/change";
+import { CHANGES } from "./approvals/changes";
+import { file } from "./approvals/changes/file";
+import { escalate, reroute } from "./approvals/changes/move";
+import { endWithEmployment } from "./approvals/changes/withdraw";
+import { assertMayAct } from "./approvals/guard";
+import { findReplay, stampRequest } from "./approvals/idempotency";
+import { applicantIdFor, readSituation } from "./approvals/situation";
+import { announce, saveChange } from "./approvals/store";
+import { findMisroutedApplicants, findUnsettled } from "./approvals/unsettled";
+import type { Actor } from "./auth/actor";
+import { loadCompany, type Company } from "./company/company";
+import { db } from "./db/client";
+import { withPersonLock } from "./db/transaction";
+import type { Db } from "./db/types";
+import { submissionForm, VERB_FORMS, type Verb, type VerbInput } from "./forms/application";
+import { parseInput } from "./forms/parse";
+
+type IdempotencyKey = string | null | undefined;
+
+/** Files an application and returns its id. The same key and request return the same id. */
+export async function submitApplication(
+  actor: Actor,
+  input: unknown,
+  key?: IdempotencyKey,
+): Promise<bigint> {
+  const { type, attachmentIds, ...form } = parseInput(submissionForm, input);
+  const applicantId = applicantIdFor(actor, form.applicantId);
+  const parsed = parseDetails(type, form.details);
+  const stamp = stampRequest(actor, key, { type, applicantId, parsed, attachmentIds });
+  const details = storeDetails(type, parsed);
+
+  return withPersonLock(applicantId, async (tx) => {
+    const firstId = await findReplay(tx, stamp);
+    if (firstId) return firstId;
+    const situation = await readSituation(tx, actor, applicantId);
+    const change = await file(situation, actor, { type, details, attachmentIds });
+    await announce(situation, undefined, change, stamp);
+    return change.next.id;
+  });
+}
+
+/** Approves, rejects, returns, withdraws, resubmits, cancels, closes, reassigns or comments. */
+export async function actOnApplication<V extends Verb>(
+  actor: Actor,
+  id: bigint,
+  verb: V,
+  body: unknown,
+  key?: IdempotencyKey,
+): Promise<void> {
+  const input = parseInput(VERB_FORMS[verb], body) as VerbInput<V>;
+  const stamp = stampRequest(actor, key, { id, verb, input });
+  const viewer = await asViewer(actor);
+  // This read only finds whose lock to take, and keeps strangers out of that person's queue.
+  const { applicantId } = await loadVisible(viewer, id);
+
+  await withPersonLock(applicantId, async (tx) => {
+    if (await findReplay(tx, stamp)) return;
+    const situation = await readSituation(tx, actor, applicantId);
+    const act = { situation, application: await loadApplication(tx, id), viewer, input };
+    await assertMayAct(verb, act);
+    await saveChange(act, await CHANGES[verb](act), stamp);
+  });
+}
+
+/** What the portal does by itself to a person's unsettled applications. Needs their lock. */
+async function changeUnsettled(
+  tx: Db,
+  company: Company,
+  applicantId: bigint,
+  changeOf: (subject: Case) => Promise<Change | undefined>,
+): Promise<void> {
+  const applications = await findUnsettled(tx, applicantId);
+  if (applications.length === 0) return;
+  const situation = await readSituation(tx, { company }, applicantId);
+  for (const application of applications) {
+    const change = await changeOf({ situation, application });
+    if (change) await saveChange({ situation, application }, change);
+  }
+}
+
+/** For a change of manager or department. The caller holds the applicant's lock. */
+export function rerouteApplicationsOf(
+  tx: Db,
+  company: Company,
+  applicantId: bigint,
+): Promise<void> {
+  return changeUnsettled(tx, company, applicantId, reroute);
+}
+
+/** For the end of an employment. The caller holds the applicant's lock. */
+export function endApplicationsOf(tx: Db, company: Company, applicantId: bigint): Promise<void> {
+  return changeUnsettled(tx, company, applicantId, endWithEmployment);
+}
+
+/** Moves every waiting step that is with the wrong people. Safe to repeat. */
+export async function rerouteWaitingApplications(): Promise<void> {
+  for await (const applicantId of findMisroutedApplicants(await loadCompany())) {
+    await withPersonLock(applicantId, async (tx) =>
+      rerouteApplicationsOf(tx, await loadCompany(tx), applicantId),
+    );
+  }
+}
+
+/** Escalates the step that began to wait at that instant, if it still does. Safe to repeat. */
+export async function escalateApplication(id: bigint, waitingSince: Date): Promise<void> {
+  const company = await loadCompany();
+  const { applicantId } = await loadApplication(db(), id);
+  await withPersonLock(applicantId, (tx) =>
+    changeUnsettled(tx, company, applicantId, async (subject) => {
+      const { application } = subject;
+      const isSameStep = application.waitingSince?.getTime() === waitingSince.getTime();
+      return application.id === id && isSameStep ? escalate(subject) : undefined;
+    }),
+  );
+}

@@ -1,0 +1,101 @@
+// Who may see an application, and what they can do with it now.
+import { hasHrRights, type Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { VERBS, type Verb } from "@/lib/forms/application";
+import { kindOf } from "@/lib/kinds";
+import { Refusal } from "@/lib/refusal";
+import {
+  isCancelling,
+  isOpen,
+  latestRound,
+  loadApplication,
+  type Application,
+} from "./application";
+import { loadCovers, type Cover } from "./covers";
+import { inboxEntries } from "./inbox";
+import { awaitedIn, waitingStep, type Round } from "./round";
+
+/** An actor, with the approvers for whom they stand in today. */
+export interface Viewer extends Actor {
+  covers: Cover[];
+}
+
+export async function asViewer(actor: Actor): Promise<Viewer> {
+  return { ...actor, covers: await loadCovers(db(), actor, new Date()) };
+}
+
+/** The applicant, or whoever filed it for them. Neither may ever decide it. */
+export function isOwn(actor: Actor, application: Application): boolean {
+  return actor.id === application.applicantId || actor.id === application.filedById;
+}
+
+export function maySee(viewer: Viewer, application: Application): boolean {
+  if (hasHrRights(viewer) || isOwn(viewer, application)) return true;
+  const onRoute = new Set(inboxEntries(application).map((entry) => entry.approverId));
+  if (onRoute.has(viewer.id)) return true;
+
+  // A stand-in is not shown what was settled before their range began.
+  const { decidedAt, waitingSince } = application;
+  return viewer.covers.some(
+    ({ approverId, since }) =>
+      onRoute.has(approverId) && (!decidedAt || waitingSince !== null || decidedAt >= since),
+  );
+}
+
+export async function loadVisible(viewer: Viewer, id: bigint): Promise<Application> {
+  const application = await loadApplication(db(), id);
+  if (!maySee(viewer, application)) throw new Refusal("not_found");
+  return application;
+}
+
+/** In whose name the viewer would answer the waiting step: their own, or as a stand-in. */
+export function seatOf(viewer: Viewer, application: Application, round: Round): string | undefined {
+  if (isOwn(viewer, application)) return undefined;
+  const names = [viewer.id, ...viewer.covers.map((cover) => cover.approverId)].map(String);
+  return names.find((id) => awaitedIn(round).includes(id));
+}
+
+const isDecision = (verb: Verb): boolean => ["approve", "reject", "return"].includes(verb);
+
+/** Whether this verb is for someone in the viewer's position, whatever the state. */
+export function mayUse(viewer: Actor, application: Application, verb: Verb): boolean {
+  if (verb === "comment") return true;
+  if (isDecision(verb)) return !isOwn(viewer, application);
+  if (verb === "reassign") return hasHrRights(viewer) && !isOwn(viewer, application);
+  return (
+    viewer.id === application.applicantId || (isOwn(viewer, application) && hasHrRights(viewer))
+  );
+}
+
+/** Whether the application is in a state to which this verb applies. */
+export function fitsState(application: Application, verb: Verb): boolean {
+  const isWaiting = waitingStep(latestRound(application)) !== undefined;
+  const isSettled = application.status === "approved" && !isCancelling(application);
+  switch (verb) {
+    case "approve":
+    case "reject":
+    case "reassign":
+      return isWaiting;
+    case "return":
+      return isWaiting && isOpen(application);
+    case "withdraw":
+      return isOpen(application) || isCancelling(application);
+    case "resubmit":
+      return application.status === "returned";
+    case "cancel":
+      return isSettled;
+    case "close":
+      return isSettled && !application.closedAt && kindOf(application.type).close !== undefined;
+    case "comment":
+      return true;
+  }
+}
+
+/** The buttons to show. */
+export function availableVerbs(viewer: Viewer, application: Application): Verb[] {
+  const hasSeat = seatOf(viewer, application, latestRound(application)) !== undefined;
+  const isReversible = !kindOf(application.type).isFinal && !application.closedAt;
+  return VERBS.filter((verb) => mayUse(viewer, application, verb) && fitsState(application, verb))
+    .filter((verb) => hasSeat || !isDecision(verb))
+    .filter((verb) => isReversible || verb !== "cancel");
+}

@@ -1,0 +1,97 @@
+// Whether an application may be filed. Submitting, resubmitting and previewing all ask here.
+import type { Actor } from "@/lib/auth/actor";
+import { DETAILS_FORMS } from "@/lib/forms/details";
+import { parseInput } from "@/lib/forms/parse";
+import type { RouteStep } from "@/lib/forms/route";
+import type { ApplicationType } from "@/lib/forms/types";
+import { kindOf } from "@/lib/kinds";
+import type { Assessment, Situation } from "@/lib/kinds/kind";
+import { isEmployed, type Person } from "@/lib/people/person";
+import { Refusal } from "@/lib/refusal";
+import { datesOfSpan, type Span } from "@/lib/time/spans";
+import { maySee } from "./access";
+import type { Application } from "./application";
+import { findObstacle, refusalFor, slotKeyOf, type Claim } from "./obstacles";
+import { stepsThatApply } from "./routing";
+import { readTypeSettings } from "./type-settings";
+
+export interface Request {
+  type: ApplicationType;
+  /** As stored. Left out to ask whether the form is worth filling in. */
+  details?: object;
+  hasAttachment: boolean;
+  replacesId?: bigint;
+}
+
+export interface Admission {
+  columns: Pick<Application, "slotKey" | "spanStart" | "spanEnd" | "minutes" | "category">;
+  /** The type's whole route, and the steps of it that this application takes. */
+  route: RouteStep[];
+  steps: RouteStep[];
+  assessment: Assessment;
+}
+
+export function parseDetails(type: ApplicationType, input: unknown): object {
+  return parseInput(DETAILS_FORMS[type], input);
+}
+
+export function storeDetails(type: ApplicationType, parsed: object): object {
+  return kindOf(type).store?.(parsed) ?? parsed;
+}
+
+export function assertWithinEmployment({ startDate, lastDay }: Person, span?: Span): void {
+  if (!span) return;
+  const { from, to } = datesOfSpan(span);
+  if (lastDay && to > lastDay) {
+    const values = { lastDay: { date: lastDay } };
+    throw new Refusal("not_eligible", "applications.refusals.afterLastDay", { values });
+  }
+  if (from < startDate) {
+    const values = { startDate: { date: startDate } };
+    throw new Refusal("not_eligible", "applications.refusals.beforeStart", { values });
+  }
+}
+
+export async function admit(
+  situation: Situation,
+  actor: Actor,
+  { type, details, hasAttachment, replacesId }: Request,
+): Promise<Admission> {
+  const { tx, company, applicant, now } = situation;
+  const kind = kindOf(type);
+  const { enabled, parallel, route } = await readTypeSettings(tx, company, type);
+  if (!enabled && !replacesId) throw new Refusal("not_eligible", "applications.refusals.hidden");
+  if (!isEmployed(applicant, company, now)) {
+    throw new Refusal("not_eligible", "applications.refusals.notEmployed");
+  }
+
+  const span = details && (await kind.span?.(situation, details));
+  const claim: Claim = { type, parallel, span, replacesId };
+  const slotKey = slotKeyOf(applicant, claim, details);
+  const obstacle = await findObstacle(situation, { ...claim, slotKey });
+
+  // One's own earlier application explains more than "not eligible" does. Someone else's is
+  // mentioned only to a person who could otherwise have filed.
+  if (obstacle?.application.applicantId === applicant.id) throw refusalFor(obstacle, true);
+  const reason = await kind.whyIneligible?.(situation);
+  if (reason) throw new Refusal("not_eligible", reason.key, reason);
+  if (obstacle) {
+    throw refusalFor(obstacle, maySee({ ...actor, covers: [] }, obstacle.application));
+  }
+
+  assertWithinEmployment(applicant, span);
+  const assessment =
+    (details && (await kind.assess?.(situation, { details, hasAttachment, replacesId }))) ?? {};
+  return {
+    columns: {
+      slotKey: slotKey ?? null,
+      spanStart: span?.start ?? null,
+      spanEnd: span?.end ?? null,
+      minutes: assessment.minutes ?? null,
+      category: assessment.category ?? null,
+    },
+    route,
+    steps: stepsThatApply(route, { ...assessment, departmentId: applicant.departmentId }),
+    assessment,
+  };
+}

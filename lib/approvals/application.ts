@@ -1,0 +1,51 @@
+import type { ApplicationStatus, Db, Row } from "@/lib/db/types";
+import type { ApplicationType } from "@/lib/forms/types";
+import { Refusal } from "@/lib/refusal";
+import type { Span } from "@/lib/time/spans";
+import { waitingStep, type Round } from "./round";
+
+export const OPEN_STATUSES: ApplicationStatus[] = ["pending", "in_review", "returned"];
+/** These hold their time against other applications. */
+export const LIVE_STATUSES: ApplicationStatus[] = [...OPEN_STATUSES, "approved"];
+
+export interface Application extends Omit<Row.Application, "type" | "details" | "rounds"> {
+  type: ApplicationType;
+  details: object;
+  /** Never empty. A resubmission or a request to cancel adds one. */
+  rounds: Round[];
+}
+
+export function toApplication(row: Row.Application): Application {
+  return row as unknown as Application;
+}
+
+export async function loadApplication(from: Db, id: bigint): Promise<Application> {
+  const row = await from.application.findUnique({ where: { id } });
+  if (!row) throw new Refusal("not_found");
+  return toApplication(row);
+}
+
+export function latestRound({ rounds }: Pick<Application, "rounds">): Round {
+  const round = rounds.at(-1);
+  if (!round) throw new Error("An application has at least one round.");
+  return round;
+}
+
+export function withLatestRound(application: Application, round: Round): Application {
+  return { ...application, rounds: application.rounds.with(-1, round) };
+}
+
+export function isOpen(application: Pick<Application, "status">): boolean {
+  return OPEN_STATUSES.includes(application.status);
+}
+
+/** An approved application stays approved while its approvers consider cancelling it. */
+export function isCancelling(application: Application): boolean {
+  const round = latestRound(application);
+  return round.purpose === "cancellation" && waitingStep(round) !== undefined;
+}
+
+export function spanOf(row: Pick<Application, "spanStart" | "spanEnd">): Span | undefined {
+  if (row.spanStart === null || row.spanEnd === null) return undefined;
+  return { start: row.spanStart, end: row.spanEnd };
+}

@@ -1,0 +1,41 @@
+import type { AuditKind } from "@/lib/audit/record";
+import type { Situation } from "@/lib/kinds/kind";
+import type { Viewer } from "./access";
+import type { Application } from "./application";
+import type { Moment } from "./round";
+
+export type ApplicationEvent = Extract<AuditKind, `application.${string}`>;
+
+/** What the timeline needs beyond who, what and when. */
+export interface EventData {
+  comment?: string | null;
+  onBehalfOfId?: string;
+  carriedSteps?: number[];
+  fromIds?: string[];
+  toIds?: string[];
+  changes?: { field: string; from: unknown; to: unknown }[];
+  attachmentIds?: string[];
+}
+
+/** An application as it should be from now on, and the event that says why. */
+export interface Change {
+  next: Application;
+  event: ApplicationEvent;
+  data?: EventData;
+}
+
+/** An application that has been read afresh under its applicant's lock. */
+export interface Case {
+  situation: Situation;
+  application: Application;
+}
+
+/** A person's request about a case. Their right to use the verb has been checked. */
+export interface Act<Input> extends Case {
+  viewer: Viewer;
+  input: Input;
+}
+
+export function momentOf({ situation, application }: Case): Moment {
+  return { at: situation.now.toISOString(), version: application.version + 1 };
+}

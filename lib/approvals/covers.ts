@@ -1,0 +1,32 @@
+import type { Actor } from "@/lib/auth/actor";
+import type { Db } from "@/lib/db/types";
+import { todayFor } from "@/lib/people/person";
+import { addDays, fromDbDate, toDbDate } from "@/lib/time/dates";
+import { dateIn, startOfDate } from "@/lib/time/zones";
+
+/** An approver for whom somebody stands in today. */
+export interface Cover {
+  approverId: bigint;
+  /** When the range began. */
+  since: Date;
+}
+
+/** A range is in the dates of the approver who is away. */
+export async function loadCovers(from: Db, standIn: Actor, now: Date): Promise<Cover[]> {
+  // Every zone's date is within a day of UTC's.
+  const utcToday = dateIn("UTC", now);
+  const ranges = await from.standIn.findMany({
+    where: {
+      standInId: standIn.id,
+      from: { lte: toDbDate(addDays(utcToday, 1)) },
+      to: { gte: toDbDate(addDays(utcToday, -1)) },
+    },
+    include: { approver: { select: { timeZone: true } } },
+  });
+  return ranges.flatMap(({ approverId, approver, ...range }) => {
+    const [first, last] = [fromDbDate(range.from), fromDbDate(range.to)];
+    const today = todayFor(approver, standIn.company, now);
+    if (today < first || today > last) return [];
+    return { approverId, since: startOfDate(approver.timeZone ?? standIn.company.timeZone, first) };
+  });
+}

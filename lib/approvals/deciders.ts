@@ -1,0 +1,59 @@
+import { selectDeciders } from "@/lib/db/deciders";
+import type { Situation } from "@/lib/kinds/kind";
+import { readDepartments } from "@/lib/people/departments";
+import { isEmployed, type Person } from "@/lib/people/person";
+import { fromDbDate } from "@/lib/time/dates";
+import type { Deciders } from "./seating";
+import type { Step } from "./step";
+
+interface Need {
+  applicant: Person;
+  filedById: bigint;
+  steps: Pick<Step, "people" | "assignedId">[];
+}
+
+function present<Id>(ids: (Id | null | undefined)[]): Id[] {
+  return [...new Set(ids)].filter((id) => id !== null && id !== undefined);
+}
+
+/** Reads, in one statement, everyone who could take a step of any of these applications. */
+export async function loadDecidersForMany(
+  { tx, company, now }: Pick<Situation, "tx" | "company" | "now">,
+  needs: Need[],
+): Promise<(need: Need) => Deciders> {
+  const departments = await readDepartments(tx, company);
+  const headIdOf = ({ departmentId }: Person): bigint | null | undefined =>
+    departments.find(({ id }) => id === departmentId)?.headId;
+
+  const steps = needs.flatMap((need) => need.steps);
+  const namedIds = present(steps.flatMap((step) => [...(step.people ?? []), step.assignedId]));
+  const headIds = present(needs.map((need) => headIdOf(need.applicant)));
+  const managerIds = present(needs.map((need) => need.applicant.managerId));
+  const rows = await selectDeciders(tx, managerIds, [...namedIds.map(BigInt), ...headIds]);
+  const employed = rows
+    .filter((row) => isEmployed({ ...row, lastDay: fromDbDate(row.lastDay) }, company, now))
+    .sort((a, b) => Number(a.id - b.id));
+
+  return ({ applicant, filedById }) => {
+    const able = employed.filter(({ id }) => id !== applicant.id && id !== filedById);
+    const idsOf = (people: typeof rows): string[] => present(people.map(({ id }) => String(id)));
+    return {
+      managerId: applicant.managerId?.toString(),
+      managersManagerId: rows.find(({ id }) => id === applicant.managerId)?.managerId?.toString(),
+      departmentHeadId: headIdOf(applicant)?.toString(),
+      hrIds: idsOf(able.filter(({ role }) => role === "hr")),
+      adminIds: idsOf(able.filter(({ role }) => role === "admin")),
+      all: new Set(idsOf(able)),
+    };
+  };
+}
+
+/** Everyone who could take one of these steps, as the organisation stands now. */
+export async function loadDeciders(
+  situation: Situation,
+  filedById: bigint,
+  steps: Need["steps"],
+): Promise<Deciders> {
+  const need = { applicant: situation.applicant, filedById, steps };
+  return (await loadDecidersForMany(situation, [need]))(need);
+}

@@ -1,0 +1,61 @@
+import type { Verb } from "@/lib/forms/application";
+import { Refusal } from "@/lib/refusal";
+import { fitsState, isOwn, maySee, mayUse } from "./access";
+import { latestRound } from "./application";
+import type { Act, Case } from "./change";
+import { waitingStep } from "./round";
+import { needsAll } from "./step";
+
+type Versioned = Act<{ version?: number }>;
+
+/** Where a step needs everyone, a colleague's approval does not outdate one's own page. */
+function onlyColleaguesApproved({ application, viewer, input }: Versioned): boolean {
+  const step = waitingStep(latestRound(application));
+  if (!step || !needsAll(step) || isOwn(viewer, application)) return false;
+  const { version = 0 } = input;
+  return (
+    version >= (step.sinceVersion ?? Infinity) &&
+    version < application.version &&
+    !step.answers.some((answer) => answer.byId === String(viewer.id))
+  );
+}
+
+/** Says who got there first, and what they did. */
+async function staleRefusal({ situation, application }: Case): Promise<Refusal> {
+  const latest = await situation.tx.auditEvent.findFirst({
+    where: {
+      applicationId: application.id,
+      actorId: { not: null },
+      kind: { not: "application.commented" },
+    },
+    orderBy: { id: "desc" },
+    select: { kind: true, actor: { select: { name: true } } },
+  });
+  const values = {
+    name: latest?.actor?.name ?? "",
+    event: latest?.kind.replace("application.", "") ?? "",
+  };
+  return new Refusal("stale", "applications.refusals.stale", { values });
+}
+
+/** Permission first, then state and version. */
+export async function assertMayAct(verb: Verb, act: Versioned): Promise<void> {
+  const { viewer, application, input } = act;
+  if (!maySee(viewer, application)) throw new Refusal("not_found");
+  if (!mayUse(viewer, application, verb)) {
+    const key = isOwn(viewer, application) ? "ownApplication" : "notYours";
+    throw new Refusal("forbidden", `applications.refusals.${key}`);
+  }
+  if (verb === "comment") return;
+
+  if (input.version !== application.version && !onlyColleaguesApproved(act)) {
+    throw await staleRefusal(act);
+  }
+  if (!fitsState(application, verb)) {
+    const values = {
+      verb,
+      status: { key: `applications.statuses.${application.status}` },
+    } as const;
+    throw new Refusal("stale", "applications.refusals.wrongState", { values });
+  }
+}

@@ -1,0 +1,47 @@
+// The inbox table is an index over the rounds, so that To do and Done are plain lookups.
+import { upsertInbox } from "@/lib/db/inbox";
+import type { Db, Row } from "@/lib/db/types";
+import type { Application } from "./application";
+import { holdersOf } from "./round";
+import { awaitedIds } from "./step";
+
+/** One entry for everyone who is, or was, on the route. */
+export function inboxEntries({ id, rounds }: Pick<Application, "id" | "rounds">): Row.InboxEntry[] {
+  const entries = new Map<string, Row.InboxEntry>();
+  const entryOf = (approverId: string): Row.InboxEntry => {
+    const blank = { applicationId: id, waitingSince: null, answeredAt: null };
+    const entry = entries.get(approverId) ?? { ...blank, approverId: BigInt(approverId) };
+    entries.set(approverId, entry);
+    return entry;
+  };
+
+  rounds.flatMap(holdersOf).flat().forEach(entryOf);
+  for (const step of rounds.flatMap((round) => round.steps)) {
+    for (const { approverId, byId, at } of step.answers) {
+      entryOf(approverId).answeredAt = entryOf(byId).answeredAt = new Date(at);
+    }
+    if (step.status === "waiting" && step.since) {
+      for (const awaitedId of awaitedIds(step)) {
+        entryOf(awaitedId).waitingSince = new Date(step.since);
+      }
+    }
+  }
+  return [...entries.values()];
+}
+
+export async function updateInbox(
+  tx: Db,
+  before: Application | undefined,
+  after: Application,
+): Promise<void> {
+  const entries = inboxEntries(after);
+  await upsertInbox(tx, entries);
+
+  const goneIds = (before ? inboxEntries(before) : [])
+    .map((entry) => entry.approverId)
+    .filter((id) => !entries.some((entry) => entry.approverId === id));
+  if (goneIds.length === 0) return;
+  await tx.inboxEntry.deleteMany({
+    where: { applicationId: after.id, approverId: { in: goneIds } },
+  });
+}

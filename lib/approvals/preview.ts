@@ -1,0 +1,49 @@
+import { hasAttachment } from "@/lib/attachments/link";
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { previewForm } from "@/lib/forms/application";
+import type { Preview } from "@/lib/forms/application-view";
+import { parseInput } from "@/lib/forms/parse";
+import { Refusal } from "@/lib/refusal";
+import { mayUse } from "./access";
+import { admit, parseDetails, storeDetails } from "./admission";
+import { loadApplication, type Application } from "./application";
+import { loadNames } from "./names";
+import { holdersOf } from "./round";
+import { beginRound, dependsOnDetails } from "./routing";
+import { applicantIdFor, readSituation } from "./situation";
+import { presentMeasure, presentStep } from "./summary";
+
+async function loadReplaced(actor: Actor, id: bigint): Promise<Application> {
+  const application = await loadApplication(db(), id);
+  if (!mayUse(actor, application, "resubmit")) throw new Refusal("not_found");
+  return application;
+}
+
+/**
+ * What filing would do, by the same rules and with the same refusals, but with no lock and no
+ * write. Without details, it says whether the form is worth filling in.
+ */
+export async function previewApplication(actor: Actor, input: unknown): Promise<Preview> {
+  const { type, replacesId, ...form } = parseInput(previewForm, input);
+  const replaced = replacesId ? await loadReplaced(actor, replacesId) : undefined;
+  const applicantId = replaced?.applicantId ?? applicantIdFor(actor, form.applicantId);
+  const details = form.details && storeDetails(type, parseDetails(type, form.details));
+
+  const situation = await readSituation(db(), actor, applicantId);
+  const { columns, route, steps } = await admit(situation, actor, {
+    type,
+    details,
+    replacesId,
+    hasAttachment:
+      form.attachmentIds.length > 0 || (!!replaced && (await hasAttachment(db(), replaced.id))),
+  });
+  const filedById = replaced?.filedById ?? actor.id;
+  const round = await beginRound(situation, { purpose: "approval", steps, filedById, version: 0 });
+  const nameOf = await loadNames(holdersOf(round).flat());
+  return {
+    ...presentMeasure(columns),
+    steps: round.steps.map((step) => presentStep({ ...step, status: "upcoming" }, nameOf)),
+    dependsOnDetails: !details && dependsOnDetails(route),
+  };
+}

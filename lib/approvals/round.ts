@@ -1,0 +1,95 @@
+// One pass through a route, as pure functions from a round to the next.
+import type { RouteStep } from "@/lib/forms/route";
+import { seat, type Deciders } from "./seating";
+import { awaitedIds, withAnswer, type Answer, type Step } from "./step";
+
+export interface Round {
+  purpose: "approval" | "cancellation";
+  steps: Step[];
+}
+
+/** The instant of a change, and the version that it gives the application. */
+export interface Moment {
+  at: string;
+  version: number;
+}
+
+export function waitingStep(round: Round): Step | undefined {
+  return round.steps.find((step) => step.status === "waiting");
+}
+
+export function awaitedIn(round: Round): string[] {
+  const step = waitingStep(round);
+  return step ? awaitedIds(step) : [];
+}
+
+/** For each step, everyone who has or had it. */
+export function holdersOf(round: Round): string[][] {
+  return round.steps.map((step) => [...step.approverIds, ...(step.escalatedIds ?? [])]);
+}
+
+export function isApproved(round: Round): boolean {
+  return round.steps.every((step) => step.status === "approved");
+}
+
+export function startWaiting(step: Step, moment: Moment): Step {
+  return { ...step, status: "waiting", since: moment.at, sinceVersion: moment.version };
+}
+
+export function reseat(round: Round, deciders: Deciders): Round {
+  return { ...round, steps: round.steps.map((step) => seat(step, deciders)) };
+}
+
+export function changeWaitingStep(round: Round, change: (step: Step) => Step): Round {
+  const steps = round.steps.map((step) => (step.status === "waiting" ? change(step) : step));
+  return { ...round, steps };
+}
+
+export function openRound(
+  purpose: Round["purpose"],
+  route: RouteStep[],
+  deciders: Deciders,
+  moment: Moment,
+): Round {
+  const steps = route.map(({ approver, people, mode }, index) => {
+    const step: Step = { approver, people, mode, status: "upcoming", approverIds: [], answers: [] };
+    return index === 0 ? startWaiting(step, moment) : step;
+  });
+  return reseat({ purpose, steps }, deciders);
+}
+
+/** Ends a round early: nobody is waited for any more. */
+export function abandon(round: Round): Round {
+  const steps = round.steps.map((step): Step =>
+    step.status === "waiting" || step.status === "upcoming"
+      ? { ...step, status: "unreached" }
+      : step,
+  );
+  return { ...round, steps };
+}
+
+/** Whoever approved the step before, or stood in for it, is not asked again. */
+function carryOver(previous: Step, step: Step, at: string): Step {
+  let carried = step;
+  for (const { approverId: holderId, byId } of previous.answers) {
+    const approverId = [holderId, byId].find((id) => awaitedIds(carried).includes(id));
+    if (approverId && carried.status === "waiting") {
+      carried = withAnswer(carried, { verb: "approve", approverId, byId, at, carried: true });
+    }
+  }
+  return carried;
+}
+
+/** Records an answer to the waiting step, and moves on as far as it allows. */
+export function answerRound(round: Round, answer: Answer, moment: Moment): Round {
+  const answered = changeWaitingStep(round, (step) => withAnswer(step, answer));
+  if (answer.verb !== "approve") return abandon(answered);
+
+  const steps: Step[] = [];
+  for (const step of answered.steps) {
+    const previous = steps.at(-1);
+    const isNext = step.status === "upcoming" && previous?.status === "approved";
+    steps.push(isNext ? carryOver(previous, startWaiting(step, moment), moment.at) : step);
+  }
+  return { ...round, steps };
+}

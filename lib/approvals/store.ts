@@ -1,0 +1,101 @@
+// Writes an application together with its inbox entries, its audit event and its outbox row.
+import { recordEvent } from "@/lib/audit/record";
+import { breaksUniqueKey } from "@/lib/db/errors";
+import { asJson } from "@/lib/db/types";
+import type { Situation } from "@/lib/kinds/kind";
+import { enqueue } from "@/lib/outbox/enqueue";
+import { Refusal } from "@/lib/refusal";
+import { latestRound, type Application } from "./application";
+import type { ApplicationEvent, Case, Change } from "./change";
+import type { RequestStamp } from "./idempotency";
+import { updateInbox } from "./inbox";
+import { awaitedIn, waitingStep } from "./round";
+
+/** These alter nothing that an approver has read, so they make nobody's open page stale. */
+const KEEPS_VERSION: ApplicationEvent[] = [
+  "application.commented",
+  "application.rerouted",
+  "application.escalated",
+];
+
+function waitingSinceOf(application: Pick<Application, "rounds">): Date | null {
+  const since = waitingStep(latestRound(application))?.since;
+  return since ? new Date(since) : null;
+}
+
+/** The lock cannot line up two different applicants; there, the unique keys decide. */
+function refuseLostRace(error: unknown): never {
+  if (breaksUniqueKey(error, "slot_key")) {
+    throw new Refusal("duplicate", "applications.refusals.justFiled");
+  }
+  throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
+}
+
+export async function insertApplication(
+  { tx }: Situation,
+  fields: Omit<Application, "id" | "waitingSince">,
+): Promise<Application> {
+  const application = { ...fields, waitingSince: waitingSinceOf(fields) };
+  const data = { ...application, details: asJson(fields.details), rounds: asJson(fields.rounds) };
+  const { id } = await tx.application.create({ data, select: { id: true } }).catch(refuseLostRace);
+  return { ...application, id };
+}
+
+/** Everything that accompanies a written application. `before` is absent for a new one. */
+export async function announce(
+  { tx, actorId, now }: Situation,
+  before: Application | undefined,
+  { next, event, data }: Change,
+  stamp?: RequestStamp,
+): Promise<void> {
+  await updateInbox(tx, before, next);
+  await recordEvent(tx, {
+    kind: event,
+    at: now,
+    actorId,
+    subjectId: next.applicantId,
+    applicationId: next.id,
+    data,
+    ...stamp,
+  }).catch(refuseLostRace);
+
+  const wereAwaited = before ? awaitedIn(latestRound(before)) : [];
+  const awaited = awaitedIn(latestRound(next));
+  const isNewStep = before?.waitingSince?.getTime() !== next.waitingSince?.getTime();
+  const acted = [actorId?.toString(), data?.onBehalfOfId];
+  await enqueue(tx, "application.changed", {
+    event,
+    applicationId: String(next.id),
+    type: next.type,
+    status: next.status,
+    version: next.version,
+    applicantId: String(next.applicantId),
+    filedById: String(next.filedById),
+    actorId: actorId?.toString() ?? null,
+    asked: awaited.filter((id) => isNewStep || !wereAwaited.includes(id)),
+    released: wereAwaited.filter((id) => !awaited.includes(id) && !acted.includes(id)),
+  });
+}
+
+export async function saveChange(
+  { situation, application: before }: Case,
+  change: Change,
+  stamp?: RequestStamp,
+): Promise<void> {
+  const version = before.version + (KEEPS_VERSION.includes(change.event) ? 0 : 1);
+  const next = { ...change.next, version, waitingSince: waitingSinceOf(change.next) };
+  const { status, slotKey, spanStart, spanEnd, minutes, category } = next;
+  const { waitingSince, decidedAt, closedAt } = next;
+  await situation.tx.application
+    .updateMany({
+      where: { id: before.id },
+      data: {
+        ...{ version, status, slotKey, spanStart, spanEnd, minutes, category },
+        ...{ waitingSince, decidedAt, closedAt },
+        details: asJson(next.details),
+        rounds: asJson(next.rounds),
+      },
+    })
+    .catch(refuseLostRace);
+  await announce(situation, before, { ...change, next }, stamp);
+}

@@ -1,0 +1,77 @@
+import type { ApplicationSummary, StepView } from "@/lib/forms/application-view";
+import { presentDetails } from "@/lib/kinds";
+import { MINUTES_PER_WORKDAY } from "@/lib/time/spans";
+import { availableVerbs, seatOf, type Viewer } from "./access";
+import { isCancelling, latestRound, type Application } from "./application";
+import { inboxEntries } from "./inbox";
+import type { NameOf } from "./names";
+import { awaitedIn } from "./round";
+import { needsAll, type Step } from "./step";
+
+type Measured = Pick<ApplicationSummary, "days" | "hours" | "category">;
+
+export function presentMeasure({
+  minutes,
+  category,
+}: Pick<Application, "minutes" | "category">): Measured {
+  if (minutes === null) return {};
+  const rounded = (amount: number): number => Math.round(amount * 10_000) / 10_000;
+  return {
+    days: rounded(minutes / MINUTES_PER_WORKDAY),
+    hours: rounded(minutes / 60),
+    category: category ?? undefined,
+  };
+}
+
+export function presentStep(step: Step, nameOf: NameOf): StepView {
+  return {
+    approver: step.approver,
+    mode: needsAll(step) ? "all" : "any",
+    status: step.status,
+    approvers: step.approverIds.map(nameOf),
+    fallback: step.fallback ?? null,
+    reassigned: step.assignedId !== undefined,
+    escalatedTo: (step.escalatedIds ?? []).map(nameOf),
+    answers: step.answers.map(({ verb, approverId, byId, at, carried }) => ({
+      verb,
+      approver: nameOf(approverId),
+      by: nameOf(byId),
+      at,
+      carried: carried ?? false,
+    })),
+  };
+}
+
+export function peopleIn(application: Application): bigint[] {
+  const approverIds = inboxEntries(application).map((entry) => entry.approverId);
+  return [application.applicantId, application.filedById, ...approverIds];
+}
+
+export function summarise(
+  viewer: Viewer,
+  application: Application,
+  nameOf: NameOf,
+): ApplicationSummary {
+  const round = latestRound(application);
+  const seatId = seatOf(viewer, application, round);
+  return {
+    id: String(application.id),
+    type: application.type,
+    status: application.status,
+    version: application.version,
+    applicantId: String(application.applicantId),
+    applicant: nameOf(application.applicantId),
+    filedBy: nameOf(application.filedById),
+    details: presentDetails(application.type, application.details, viewer),
+    ...presentMeasure(application),
+    cancelling: isCancelling(application),
+    createdAt: application.createdAt.toISOString(),
+    waitingSince: application.waitingSince?.toISOString() ?? null,
+    decidedAt: application.decidedAt?.toISOString() ?? null,
+    closedAt: application.closedAt?.toISOString() ?? null,
+    steps: round.steps.map((step) => presentStep(step, nameOf)),
+    waitingFor: awaitedIn(round).map(nameOf),
+    verbs: availableVerbs(viewer, application),
+    standingInFor: seatId && seatId !== String(viewer.id) ? nameOf(seatId) : null,
+  };
+}

@@ -1,0 +1,50 @@
+// Finding applications that somebody still has to act on.
+import type { Company } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import type { Db } from "@/lib/db/types";
+import { toPerson } from "@/lib/people/person";
+import { latestRound, OPEN_STATUSES, toApplication, type Application } from "./application";
+import { loadDecidersForMany } from "./deciders";
+import { holdersOf, reseat } from "./round";
+
+const BATCH_SIZE = 500;
+
+/** The open ones, and those whose cancellation is being decided. */
+export async function findUnsettled(tx: Db, applicantId: bigint): Promise<Application[]> {
+  const rows = await tx.application.findMany({
+    where: {
+      applicantId,
+      OR: [{ status: { in: OPEN_STATUSES } }, { waitingSince: { not: null } }],
+    },
+    orderBy: { id: "asc" },
+  });
+  return rows.map(toApplication);
+}
+
+/**
+ * Those with a waiting application whose steps are not with the right people. It takes no lock
+ * and three statements a batch, so that only what has to move costs a transaction.
+ */
+export async function* findMisroutedApplicants(company: Company): AsyncGenerator<bigint> {
+  const waiting = await db().application.findMany({
+    where: { waitingSince: { not: null } },
+    select: { id: true },
+  });
+  for (let start = 0; start < waiting.length; start += BATCH_SIZE) {
+    const ids = waiting.slice(start, start + BATCH_SIZE).map(({ id }) => id);
+    const rows = await db().application.findMany({
+      where: { id: { in: ids } },
+      include: { applicant: true },
+    });
+    const cases = rows.map((row) => ({
+      applicant: toPerson(row.applicant),
+      filedById: row.filedById,
+      ...latestRound(toApplication(row)),
+    }));
+    const decidersOf = await loadDecidersForMany({ tx: db(), company, now: new Date() }, cases);
+    const misrouted = cases.filter(
+      (one) => holdersOf(one).join(";") !== holdersOf(reseat(one, decidersOf(one))).join(";"),
+    );
+    yield* new Set(misrouted.map(({ applicant }) => applicant.id));
+  }
+}

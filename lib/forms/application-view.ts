@@ -1,0 +1,114 @@
+// What pages and the API are shown of an application.
+import * as z from "zod";
+import { APPLICATION_STATUSES, VERBS } from "./application";
+import { APPROVERS } from "./route";
+import { APPLICATION_TYPES } from "./types";
+
+const instant = z.iso.datetime();
+export const personName = z.object({ id: z.string(), name: z.string() });
+
+const answerView = z.object({
+  verb: z.enum(["approve", "reject", "return"]),
+  approver: personName,
+  /** The approver, or their stand-in. */
+  by: personName,
+  at: instant,
+  /** They had approved the step before, and were not asked again. */
+  carried: z.boolean(),
+});
+
+export const stepView = z.object({
+  approver: z.enum(APPROVERS),
+  mode: z.enum(["any", "all"]),
+  status: z.enum(["upcoming", "waiting", "approved", "rejected", "returned", "unreached"]),
+  approvers: z.array(personName),
+  /** Who has the step because nobody else could take it. */
+  fallback: z.enum(["hr", "admin"]).nullable(),
+  reassigned: z.boolean(),
+  escalatedTo: z.array(personName),
+  answers: z.array(answerView),
+});
+
+const eventView = z.object({
+  id: z.string(),
+  /** An audit kind without its `application.` prefix, such as `approved`. */
+  kind: z.string(),
+  at: instant,
+  actor: personName.nullable(),
+  /** The approver for whom a stand-in acted. */
+  onBehalfOf: personName.nullable(),
+  comment: z.string().nullable(),
+  /** Further steps, numbered from 1, that were held by someone who had just approved. */
+  carriedSteps: z.array(z.int()),
+  /** Who had a step that moved, and who has it now. */
+  from: z.array(personName),
+  to: z.array(personName),
+  /** What a resubmission changed. */
+  changes: z.array(z.object({ field: z.string(), from: z.unknown(), to: z.unknown() })),
+  attachmentIds: z.array(z.string()),
+});
+
+export const attachmentView = z.object({
+  id: z.string(),
+  name: z.string(),
+  contentType: z.string(),
+  size: z.int(),
+});
+
+export const applicationSummary = z.object({
+  id: z.string(),
+  type: z.enum(APPLICATION_TYPES),
+  status: z.enum(APPLICATION_STATUSES),
+  version: z.int(),
+  applicantId: z.string(),
+  applicant: personName,
+  filedBy: personName,
+  details: z.record(z.string(), z.unknown()),
+  /** Working time, for leave and overtime. `category` is the leave type or class of overtime. */
+  days: z.number().optional(),
+  hours: z.number().optional(),
+  category: z.string().optional(),
+  /** It is approved, and its approvers are being asked to agree to its cancellation. */
+  cancelling: z.boolean(),
+  createdAt: instant,
+  waitingSince: instant.nullable(),
+  decidedAt: instant.nullable(),
+  closedAt: instant.nullable(),
+  /** The latest pass through the route. */
+  steps: z.array(stepView),
+  waitingFor: z.array(personName),
+  /** What the caller can do with it now, and for whom if they would decide as a stand-in. */
+  verbs: z.array(z.enum(VERBS)),
+  standingInFor: personName.nullable(),
+});
+
+export const applicationView = applicationSummary.extend({
+  events: z.array(eventView),
+  attachments: z.array(attachmentView),
+});
+
+export const previewView = z.object({
+  days: z.number().optional(),
+  hours: z.number().optional(),
+  category: z.string().optional(),
+  steps: z.array(stepView),
+  /** Further steps may be added, or some left out, once the details are known. */
+  dependsOnDetails: z.boolean(),
+});
+
+export const bulkResult = z.object({
+  id: z.string(),
+  approved: z.boolean(),
+  /** Why not, as in a problem document. */
+  code: z.string().optional(),
+  message: z.string().optional(),
+});
+
+export type BulkResult = z.output<typeof bulkResult>;
+export type PersonName = z.output<typeof personName>;
+export type StepView = z.output<typeof stepView>;
+export type EventView = z.output<typeof eventView>;
+export type AttachmentView = z.output<typeof attachmentView>;
+export type ApplicationSummary = z.output<typeof applicationSummary>;
+export type ApplicationView = z.output<typeof applicationView>;
+export type Preview = z.output<typeof previewView>;

@@ -1,0 +1,74 @@
+// What can be asked of an application.
+import * as z from "zod";
+import { freeText, id, line, paragraph } from "./fields";
+import { pagingFields } from "./paging";
+import { APPLICATION_TYPES } from "./types";
+
+export const APPLICATION_STATUSES = [
+  "pending",
+  "in_review",
+  "returned",
+  "approved",
+  "rejected",
+  "withdrawn",
+  "cancelled",
+] as const;
+
+export const MAX_ATTACHMENTS_AT_ONCE = 10;
+export const MAX_APPROVED_AT_ONCE = 50;
+
+const type = z.enum(APPLICATION_TYPES);
+/** Each type has its own schema, in `details.ts`. */
+const details = z.record(z.string(), z.unknown());
+const attachmentIds = z.array(id).max(MAX_ATTACHMENTS_AT_ONCE).default([]);
+const version = z.int().min(0);
+const comment = freeText().nullish();
+
+export const submissionForm = z.strictObject({
+  type,
+  details,
+  /** For HR, filing on someone's behalf. */
+  applicantId: id.optional(),
+  attachmentIds,
+});
+
+export const previewForm = submissionForm.extend({
+  details: details.optional(),
+  /** A returned application that these details would replace. */
+  replacesId: id.optional(),
+});
+
+export const VERB_FORMS = {
+  approve: z.strictObject({ version, comment }),
+  reject: z.strictObject({ version, comment: paragraph() }),
+  return: z.strictObject({ version, comment: paragraph() }),
+  withdraw: z.strictObject({ version, comment }),
+  resubmit: z.strictObject({ version, comment, details, attachmentIds }),
+  cancel: z.strictObject({ version, comment }),
+  close: z.strictObject({ version, comment, details: details.optional() }),
+  reassign: z.strictObject({ version, comment: paragraph(), approverId: id }),
+  // A comment is about the application as a whole, so it cannot be stale.
+  comment: z.strictObject({ version: version.optional(), comment, attachmentIds }),
+};
+
+export type Verb = keyof typeof VERB_FORMS;
+export type VerbInput<V extends Verb> = z.output<(typeof VERB_FORMS)[V]>;
+export const VERBS = Object.keys(VERB_FORMS) as Verb[];
+
+export const approveManyForm = z.strictObject({
+  items: z.array(z.strictObject({ id, version })).min(1).max(MAX_APPROVED_AT_ONCE),
+  comment,
+});
+
+export const applicationsQuery = z.object({
+  /** `waiting` is for HR: everything that waits for anyone, oldest first. */
+  view: z.enum(["mine", "todo", "done", "all", "waiting"]).default("mine"),
+  type: type.optional(),
+  status: z.enum([...APPLICATION_STATUSES, "open"]).optional(),
+  applicantId: id.optional(),
+  /** The applicant's name or email, or the application's number. */
+  q: line().optional(),
+  ...pagingFields,
+});
+
+export type ApplicationsQuery = z.output<typeof applicationsQuery>;

@@ -1,0 +1,52 @@
+import * as z from "zod";
+import { error, idString, line } from "./fields";
+import { APPLICATION_TYPES } from "./types";
+
+export const APPROVERS = [
+  "manager",
+  "managers_manager",
+  "department_head",
+  "hr",
+  "people",
+] as const;
+export const MAX_STEPS = 10;
+export const MAX_NAMED_PEOPLE = 20;
+
+/** A step is taken only when every condition that it names holds. */
+const condition = z.strictObject({
+  /** Days of leave or travel, hours of overtime. */
+  amountOver: z.number().min(0).max(10_000).optional(),
+  leaveTypes: z.array(line(40).toLowerCase()).min(1).max(50).optional(),
+  departmentIds: z.array(idString).min(1).max(200).optional(),
+});
+
+const routeStep = z
+  .strictObject({
+    approver: z.enum(APPROVERS),
+    people: z.array(idString).max(MAX_NAMED_PEOPLE).optional(),
+    /** Whether any one of the step's approvers is enough, as it is unless said. */
+    mode: z.enum(["any", "all"]).optional(),
+    when: condition.optional(),
+  })
+  .refine(
+    (step) => (step.approver === "people") === Boolean(step.people?.length),
+    error("routes.errors.people", "people"),
+  );
+
+export const route = z.array(routeStep).min(1).max(MAX_STEPS);
+
+export const typeSettingsForm = z.strictObject({
+  enabled: z.boolean().optional(),
+  parallel: z.boolean().optional(),
+  route: route.optional(),
+});
+
+export const typeSettingsView = z.object({
+  type: z.enum(APPLICATION_TYPES),
+  enabled: z.boolean(),
+  parallel: z.boolean(),
+  route,
+});
+
+export type RouteStep = z.output<typeof routeStep>;
+export type TypeSettings = z.output<typeof typeSettingsView>;

@@ -1,0 +1,25 @@
+import { closeTripForm, type BusinessTripDetails } from "@/lib/forms/business-trip";
+import { parseInput } from "@/lib/forms/parse";
+import { countDates } from "@/lib/time/dates";
+import { spanOfDates } from "@/lib/time/spans";
+import type { Kind } from "./kind";
+
+/** The approved application is the open trip: it holds the slot until the traveller closes it. */
+export const businessTrip: Kind<BusinessTripDetails> = {
+  duplicates: { afterApproval: "until_closed" },
+  excludes: ["leave"],
+  amountUnit: "days",
+
+  span: async (_situation, { from, to, actualFrom, actualTo }) =>
+    spanOfDates(actualFrom ?? from, actualTo ?? to),
+  assess: async (_situation, { details }) => ({ amount: countDates(details.from, details.to) }),
+
+  whyIrreversible: async (_situation, { closedAt }) =>
+    closedAt ? { key: "applications.refusals.tripClosed" } : undefined,
+
+  close(_situation, { details }, input) {
+    const planned = { from: details.from, to: details.to };
+    const { from, to, report } = parseInput(closeTripForm, { ...planned, ...input });
+    return { ...details, actualFrom: from, actualTo: to, report };
+  },
+};

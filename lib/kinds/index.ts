@@ -1,0 +1,33 @@
+import type { Role } from "@/lib/db/types";
+import type { ApplicationType } from "@/lib/forms/types";
+import { attendanceCorrection } from "./attendance-correction";
+import { businessTrip } from "./business-trip";
+import type { Kind } from "./kind";
+import { leave } from "./leave";
+import { onboarding } from "./onboarding";
+import { overtime } from "./overtime";
+import { regularization } from "./regularization";
+import { resignation } from "./resignation";
+
+const KINDS: Record<ApplicationType, Kind<object>> = {
+  leave,
+  overtime,
+  business_trip: businessTrip,
+  attendance_correction: attendanceCorrection,
+  regularization,
+  resignation,
+  onboarding,
+};
+
+/** A kind is only ever handed details that its own schema has parsed. */
+export function kindOf(type: ApplicationType): Kind<object> {
+  return KINDS[type];
+}
+
+export function presentDetails(
+  type: ApplicationType,
+  details: object,
+  viewer: { role: Role },
+): Record<string, unknown> {
+  return { ...(kindOf(type).present?.(details, viewer) ?? details) };
+}
