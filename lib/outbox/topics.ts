@@ -18,13 +18,22 @@ export interface ApplicationChanged {
   released: string[];
 }
 
+export interface PersonChanged {
+  event: "person.added" | "person.changed" | "person.left" | "person.rehired";
+  personId: string;
+}
+
 /** Every kind of work that can follow a commit, with its payload. */
 export interface Topics {
   "application.changed": ApplicationChanged;
+  "person.changed": PersonChanged;
 
   /** Written by `notify`. It becomes a notification, and a mail if the person wants one. */
   notice: Notice;
   mail: Pick<Notice, "recipientId" | "message" | "link">;
+
+  /** Its lane is the webhook's id, and its uid is the event's. */
+  webhook: Record<string, never>;
 
   /** A scheduled job is due. */
   job: { name: string };

@@ -1,0 +1,90 @@
+import type { Company } from "@/lib/company/company";
+import type { Db } from "@/lib/db/types";
+import type { Message } from "@/lib/i18n/message";
+import type { ApplicationChanged } from "@/lib/outbox/topics";
+import { audienceOf, type Telling } from "./audience";
+import { loadCircles } from "./circles";
+import { deliverNotices } from "./deliver";
+import { loadNames } from "./names";
+import type { Notice } from "./notify";
+import { applicationPath, subjectOf } from "./subject";
+
+type NameOf = (personId: string) => string;
+
+function wordNews(
+  change: ApplicationChanged,
+  { news, recipientId, approverId }: Telling,
+  subject: Message,
+  nameOf: NameOf,
+): Message {
+  const message: Message = {
+    key: `notifications.application.${news}`,
+    values: {
+      subject,
+      whose: recipientId === change.applicantId ? "own" : "other",
+      applicant: nameOf(change.applicantId),
+      actor: change.actorId ? nameOf(change.actorId) : "",
+    },
+  };
+  if (!approverId) return message;
+  return { key: "notifications.asStandIn", values: { message, approver: nameOf(approverId) } };
+}
+
+async function loadSubjects(tx: Db, changes: ApplicationChanged[]): Promise<Map<string, Message>> {
+  const applications = await tx.application.findMany({
+    where: { id: { in: changes.map((change) => BigInt(change.applicationId)) } },
+    select: { id: true, type: true, spanStart: true, spanEnd: true },
+  });
+  return new Map(applications.map((row) => [String(row.id), subjectOf(row)]));
+}
+
+/** Whoever has acted on an application, or no longer needs to, has nothing left to read of it. */
+async function markDealtWith(tx: Db, changes: ApplicationChanged[], now: Date): Promise<void> {
+  const dealtWith = changes
+    .filter((change) => change.event !== "application.submitted")
+    .map(({ applicationId, version, actorId, released }) => ({
+      applicationId: BigInt(applicationId),
+      applicationVersion: { lt: version },
+      recipientId: { in: (actorId ? [actorId, ...released] : released).map(BigInt) },
+    }));
+  if (dealtWith.length === 0) return;
+  await tx.notification.updateMany({
+    where: { OR: dealtWith, readAt: null },
+    data: { readAt: now },
+  });
+}
+
+/** Notifies the people whom a batch of changes concerns. */
+export async function notifyOfChanges(
+  tx: Db,
+  company: Company,
+  changes: ApplicationChanged[],
+  now: Date,
+): Promise<void> {
+  const circleOf = await loadCircles(tx, company, changes, now);
+  const subjects = await loadSubjects(tx, changes);
+  const nameOf = await loadNames(
+    tx,
+    changes.flatMap(({ applicantId, actorId, asked }) => [
+      applicantId,
+      actorId ?? applicantId,
+      ...asked,
+    ]),
+  );
+
+  const notices = changes.flatMap((change) => {
+    const subject = subjects.get(change.applicationId);
+    if (!subject) throw new Error(`Application ${change.applicationId} does not exist.`);
+    return audienceOf(change, circleOf(change)).map(
+      (telling): Notice => ({
+        recipientId: telling.recipientId,
+        message: wordNews(change, telling, subject, nameOf),
+        link: applicationPath(change.applicationId),
+        category: telling.category,
+        application: { id: change.applicationId, version: change.version },
+      }),
+    );
+  });
+  await deliverNotices(tx, notices, now);
+  await markDealtWith(tx, changes, now);
+}

@@ -1,0 +1,72 @@
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import type { Row } from "@/lib/db/types";
+import { id } from "@/lib/forms/fields";
+import {
+  markAllReadSchema,
+  notificationsQuery,
+  type NotificationView,
+} from "@/lib/forms/notifications";
+import { readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { parseInput } from "@/lib/forms/parse";
+import type { Message } from "@/lib/i18n/message";
+import { translate } from "@/lib/i18n/translate";
+import { Refusal } from "@/lib/refusal";
+
+/** Counting stops here: the bell shows "99+". */
+export const MAX_UNREAD_COUNT = 100;
+
+function toView(actor: Actor, row: Row.Notification): NotificationView {
+  return {
+    id: String(row.id),
+    text: translate(actor.locale, row.message as unknown as Message),
+    link: row.link,
+    createdAt: row.createdAt.toISOString(),
+    isRead: row.readAt !== null,
+  };
+}
+
+/** The caller's own, newest first. */
+export async function listNotifications(
+  actor: Actor,
+  query: unknown,
+): Promise<Page<NotificationView>> {
+  const { view, limit, cursor } = parseInput(notificationsQuery, query);
+  const rows = await db().notification.findMany({
+    where: {
+      recipientId: actor.id,
+      id: { lt: readCursor(id, cursor) },
+      readAt: view === "unread" ? null : undefined,
+    },
+    orderBy: { id: "desc" },
+    take: limit + 1,
+  });
+  const views = rows.map((row) => toView(actor, row));
+  return toPage(views, limit, (notification) => notification.id);
+}
+
+export function countUnread(actor: Actor): Promise<number> {
+  return db().notification.count({
+    where: { recipientId: actor.id, readAt: null },
+    take: MAX_UNREAD_COUNT,
+  });
+}
+
+export async function markRead(actor: Actor, notificationId: bigint): Promise<NotificationView> {
+  const where = { id: notificationId, recipientId: actor.id };
+  await db().notification.updateMany({
+    where: { ...where, readAt: null },
+    data: { readAt: new Date() },
+  });
+  const row = await db().notification.findFirst({ where });
+  if (!row) throw new Refusal("not_found");
+  return toView(actor, row);
+}
+
+export async function markAllRead(actor: Actor, input: unknown): Promise<void> {
+  const { upTo } = parseInput(markAllReadSchema, input);
+  await db().notification.updateMany({
+    where: { recipientId: actor.id, readAt: null, id: { lte: upTo } },
+    data: { readAt: new Date() },
+  });
+}

@@ -1,0 +1,23 @@
+import type { Row } from "@/lib/db/types";
+import type { ApplicationType } from "@/lib/forms/types";
+import type { Message } from "@/lib/i18n/message";
+import type { IsoDate } from "@/lib/time/dates";
+import { datesOfSpan } from "@/lib/time/spans";
+
+type Spanned = Pick<Row.Application, "spanStart" | "spanEnd">;
+
+export function datesOf(application: Spanned): { from: IsoDate; to: IsoDate } | undefined {
+  const { spanStart: start, spanEnd: end } = application;
+  return start === null || end === null ? undefined : datesOfSpan({ start, end });
+}
+
+/** An application in a few words that are safe to mail: "leave request for 1 – 3 Mar 2027". */
+export function subjectOf(application: Spanned & { type: string }): Message {
+  const subject: Message = { key: `notifications.subjects.${application.type as ApplicationType}` };
+  const dates = datesOf(application);
+  return dates ? { key: "notifications.datedSubject", values: { subject, dates } } : subject;
+}
+
+export function applicationPath(id: bigint | string): string {
+  return `/applications/${id}`;
+}

@@ -1,0 +1,45 @@
+import { recordEvent } from "@/lib/audit/record";
+import { requireAdmin, type Actor } from "@/lib/auth/actor";
+import { transaction } from "@/lib/db/transaction";
+import { Refusal } from "@/lib/refusal";
+import { AT_ONCE } from "./enqueue";
+import type { Topics } from "./topics";
+
+/** The portal's own work is never dropped: its records would disagree with each other. */
+const DISCARDABLE: string[] = ["mail", "account.link", "webhook"] satisfies (keyof Topics)[];
+
+/** Tries one failing message now, or all of them. One that is done or in hand is left alone. */
+export async function retryFailing(actor: Actor, messageId?: bigint): Promise<void> {
+  requireAdmin(actor);
+  await transaction(async (tx) => {
+    const { count } = await tx.outboxMessage.updateMany({
+      where: { id: messageId, failure: { not: null }, lease: null },
+      data: { availableAt: AT_ONCE },
+    });
+    if (count === 0) return;
+    await recordEvent(tx, { kind: "delivery.retried", actorId: actor.id, data: { count } });
+  });
+}
+
+/** Gives up on a mail or a webhook delivery that can never arrive. */
+export async function discardFailing(actor: Actor, messageId: bigint): Promise<void> {
+  requireAdmin(actor);
+  await transaction(async (tx) => {
+    const where = { id: messageId, failure: { not: null } };
+    const message = await tx.outboxMessage.findFirst({ where });
+    if (!message) return;
+    const { topic, failure } = message;
+    if (!DISCARDABLE.includes(topic)) throw new Refusal("forbidden", "deliveries.notDiscardable");
+
+    const { count } = await tx.outboxMessage.deleteMany({ where });
+    if (count === 0) return;
+    if (topic === "webhook") {
+      await tx.webhookDelivery.updateMany({
+        where: { webhookId: BigInt(message.lane), eventId: message.uid, status: "waiting" },
+        data: { status: "failed" },
+      });
+    }
+    const data = { topic, failure };
+    await recordEvent(tx, { kind: "delivery.discarded", actorId: actor.id, data });
+  });
+}

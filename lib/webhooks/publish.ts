@@ -1,0 +1,65 @@
+import type { Company } from "@/lib/company/company";
+import { cachedConfiguration } from "@/lib/company/configuration";
+import type { Db } from "@/lib/db/types";
+import type { WebhookEventType } from "@/lib/forms/webhooks";
+import { enqueueInLanes } from "@/lib/outbox/enqueue";
+
+export interface WebhookEvent {
+  id: string;
+  type: WebhookEventType | "webhook.test";
+  at: Date;
+  data: object;
+}
+
+interface Dispatch {
+  webhookId: bigint;
+  event: WebhookEvent;
+}
+
+const readSubscriptions = cachedConfiguration(async (from) => {
+  const webhooks = await from.webhook.findMany({ select: { id: true, events: true } });
+  return webhooks.map(({ id, events }) => ({ id, events: events as string[] }));
+});
+
+/** Each webhook has a lane of its own, so that a dead receiver holds up no other. */
+export function enqueueDeliveries(
+  tx: Db,
+  deliveries: { webhookId: bigint; eventId: string }[],
+): Promise<void> {
+  const messages = deliveries.map(({ webhookId, eventId }) => ({
+    lane: String(webhookId),
+    uid: eventId,
+    payload: {},
+  }));
+  return enqueueInLanes(tx, "webhook", messages);
+}
+
+export async function dispatch(tx: Db, dispatches: Dispatch[]): Promise<void> {
+  if (dispatches.length === 0) return;
+  const deliveries = dispatches.map(({ webhookId, event }) => ({
+    webhookId,
+    eventId: event.id,
+    eventType: event.type,
+    body: JSON.stringify({ type: event.type, timestamp: event.at, data: event.data }),
+    status: "waiting" as const,
+    createdAt: event.at,
+  }));
+  await tx.webhookDelivery.createMany({ data: deliveries });
+  await enqueueDeliveries(tx, deliveries);
+}
+
+/** Hands events to the webhooks that want them. With no webhook, they are not even described. */
+export async function publish(
+  tx: Db,
+  company: Company,
+  describe: () => Promise<WebhookEvent[]>,
+): Promise<void> {
+  const subscriptions = await readSubscriptions(tx, company);
+  if (subscriptions.length === 0) return;
+  const dispatches = (await describe()).flatMap((event) =>
+    subscriptions
+      .filter(({ events }) => events.length === 0 || events.includes(event.type))
+      .map(({ id }) => ({ webhookId: id, event })),
+  );
+  await dispatch(tx, dispatches);
+}

@@ -1,0 +1,57 @@
+import { db } from "@/lib/db/client";
+import { groupBy } from "@/lib/group";
+import type { Failures } from "@/lib/outbox/claim";
+import { toFailureColumns, type Failure } from "@/lib/outbox/failure";
+import type { Handler } from "@/lib/outbox/handler";
+import type { Topics } from "@/lib/outbox/topics";
+import { post } from "./post";
+import { secretOf, signedHeaders } from "./signing";
+
+interface Attempt {
+  id: bigint;
+  eventId: string;
+  failure: Failure | undefined;
+}
+
+async function logAttempts(attempts: Attempt[], now: Date): Promise<void> {
+  for (const alike of groupBy(attempts, ({ failure }) => JSON.stringify(failure)).values()) {
+    const { failure } = alike[0];
+    await db().webhookDelivery.updateMany({
+      where: { id: { in: alike.map((attempt) => attempt.id) } },
+      data: {
+        ...toFailureColumns(failure),
+        status: failure ? "failed" : "delivered",
+        attempts: { increment: 1 },
+        attemptedAt: now,
+      },
+    });
+  }
+}
+
+export const sendWebhooks: Handler<Topics["webhook"]> = {
+  batchSize: 20,
+  async handle({ lane, messages, now, signal }) {
+    const failures: Failures = new Map();
+    const webhook = await db().webhook.findUnique({
+      where: { id: BigInt(lane) },
+      include: { deliveries: { where: { eventId: { in: messages.map(({ uid }) => uid) } } } },
+    });
+    // It has been removed since.
+    if (!webhook) return failures;
+
+    const [url, secret] = [new URL(webhook.url), secretOf(webhook)];
+    const attempts = await Promise.all(
+      webhook.deliveries.map(async ({ id, eventId, body }) => {
+        const headers = signedHeaders(secret, eventId, body);
+        return { id, eventId, failure: await post({ url, headers, body, signal }) };
+      }),
+    );
+    await logAttempts(attempts, now);
+
+    for (const { id, uid } of messages) {
+      const failure = attempts.find((attempt) => attempt.eventId === uid)?.failure;
+      if (failure) failures.set(id, failure);
+    }
+    return failures;
+  },
+};
