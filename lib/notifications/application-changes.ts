@@ -4,15 +4,15 @@ import type { Message } from "@/lib/i18n/message";
 import type { ApplicationChanged } from "@/lib/outbox/topics";
 import { audienceOf, type Telling } from "./audience";
 import { loadCircles } from "./circles";
-import { deliverNotices } from "./deliver";
+import { deliverNotices, type DatedNotice } from "./deliver";
 import { loadNames } from "./names";
-import type { Notice } from "./notify";
 import { applicationPath, subjectOf } from "./subject";
 
+type Change = ApplicationChanged & { at: Date };
 type NameOf = (personId: string) => string;
 
 function wordNews(
-  change: ApplicationChanged,
+  change: Change,
   { news, recipientId, approverId }: Telling,
   subject: Message,
   nameOf: NameOf,
@@ -30,7 +30,7 @@ function wordNews(
   return { key: "notifications.asStandIn", values: { message, approver: nameOf(approverId) } };
 }
 
-async function loadSubjects(tx: Db, changes: ApplicationChanged[]): Promise<Map<string, Message>> {
+async function loadSubjects(tx: Db, changes: Change[]): Promise<Map<string, Message>> {
   const applications = await tx.application.findMany({
     where: { id: { in: changes.map((change) => BigInt(change.applicationId)) } },
     select: { id: true, type: true, spanStart: true, spanEnd: true },
@@ -39,12 +39,12 @@ async function loadSubjects(tx: Db, changes: ApplicationChanged[]): Promise<Map<
 }
 
 /** Whoever has acted on an application, or no longer needs to, has nothing left to read of it. */
-async function markDealtWith(tx: Db, changes: ApplicationChanged[], now: Date): Promise<void> {
+async function markDealtWith(tx: Db, changes: Change[], now: Date): Promise<void> {
   const dealtWith = changes
     .filter((change) => change.event !== "application.submitted")
-    .map(({ applicationId, version, actorId, released }) => ({
+    .map(({ applicationId, at, actorId, released }) => ({
       applicationId: BigInt(applicationId),
-      applicationVersion: { lt: version },
+      createdAt: { lt: at },
       recipientId: { in: (actorId ? [actorId, ...released] : released).map(BigInt) },
     }));
   if (dealtWith.length === 0) return;
@@ -58,7 +58,7 @@ async function markDealtWith(tx: Db, changes: ApplicationChanged[], now: Date): 
 export async function notifyOfChanges(
   tx: Db,
   company: Company,
-  changes: ApplicationChanged[],
+  changes: Change[],
   now: Date,
 ): Promise<void> {
   const circleOf = await loadCircles(tx, company, changes, now);
@@ -76,15 +76,16 @@ export async function notifyOfChanges(
     const subject = subjects.get(change.applicationId);
     if (!subject) throw new Error(`Application ${change.applicationId} does not exist.`);
     return audienceOf(change, circleOf(change)).map(
-      (telling): Notice => ({
+      (telling): DatedNotice => ({
         recipientId: telling.recipientId,
         message: wordNews(change, telling, subject, nameOf),
         link: applicationPath(change.applicationId),
         category: telling.category,
-        application: { id: change.applicationId, version: change.version },
+        applicationId: change.applicationId,
+        at: change.at,
       }),
     );
   });
-  await deliverNotices(tx, notices, now);
+  await deliverNotices(tx, notices);
   await markDealtWith(tx, changes, now);
 }

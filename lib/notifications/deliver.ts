@@ -3,6 +3,8 @@ import { isMailConfigured } from "@/lib/mail/settings";
 import { enqueue } from "@/lib/outbox/enqueue";
 import type { Notice } from "./notify";
 
+export type DatedNotice = Notice & { at: Date };
+
 async function enqueueWantedMail(tx: Db, notices: Notice[]): Promise<void> {
   const rows = await tx.mailPreference.findMany({
     where: { employeeId: { in: notices.map((notice) => BigInt(notice.recipientId)) } },
@@ -15,16 +17,15 @@ async function enqueueWantedMail(tx: Db, notices: Notice[]): Promise<void> {
 }
 
 /** Puts each notice in the portal, and in the mail for those who want it. */
-export async function deliverNotices(tx: Db, notices: Notice[], now: Date): Promise<void> {
+export async function deliverNotices(tx: Db, notices: DatedNotice[]): Promise<void> {
   if (notices.length === 0) return;
   await tx.notification.createMany({
-    data: notices.map(({ recipientId, message, link, application }) => ({
+    data: notices.map(({ recipientId, message, link, applicationId, at }) => ({
       recipientId: BigInt(recipientId),
       message: asJson(message),
       link,
-      applicationId: application && BigInt(application.id),
-      applicationVersion: application?.version,
-      createdAt: now,
+      applicationId: applicationId ? BigInt(applicationId) : null,
+      createdAt: at,
     })),
   });
   if (isMailConfigured()) await enqueueWantedMail(tx, notices);

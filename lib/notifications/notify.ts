@@ -10,7 +10,7 @@ export interface Notice {
   /** A path in the portal. */
   link: string;
   category: NoticeCategory;
-  application?: { id: string; version: number };
+  applicationId?: string;
 }
 
 /** Tells a person something once the transaction commits. It costs one statement. */

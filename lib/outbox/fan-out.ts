@@ -5,13 +5,18 @@ import { deliverNotices } from "@/lib/notifications/deliver";
 import type { Notice } from "@/lib/notifications/notify";
 import { describeApplicationChanges, describePersonChanges } from "@/lib/webhooks/events";
 import { publish } from "@/lib/webhooks/publish";
+import type { Claimed } from "./claim";
 import { exactlyOnce } from "./handler";
 import type { ApplicationChanged, PersonChanged } from "./topics";
+
+function dated<Payload>({ payload, createdAt }: Claimed<Payload>): Payload & { at: Date } {
+  return { ...payload, at: createdAt };
+}
 
 export const fanOutApplicationChanges = exactlyOnce<ApplicationChanged>(
   async (tx, messages, now) => {
     const company = await loadCompany(tx);
-    const changes = messages.map((message) => message.payload);
+    const changes = messages.map(dated);
     await notifyOfChanges(tx, company, changes, now);
     await publish(tx, company, () => describeApplicationChanges(tx, messages));
   },
@@ -21,7 +26,4 @@ export const fanOutPersonChanges = exactlyOnce<PersonChanged>(async (tx, message
   await publish(tx, await loadCompany(tx), () => describePersonChanges(tx, messages));
 });
 
-export const fanOutNotices = exactlyOnce<Notice>((tx, messages, now) => {
-  const notices = messages.map((message) => message.payload);
-  return deliverNotices(tx, notices, now);
-});
+export const fanOutNotices = exactlyOnce<Notice>((tx, messages) => deliverNotices(tx, messages.map(dated)));

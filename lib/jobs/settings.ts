@@ -1,0 +1,27 @@
+import { recordEvent } from "@/lib/audit/record";
+import { requireHr, type Actor } from "@/lib/auth/actor";
+import { changeConfiguration, defineSetting } from "@/lib/company/configuration";
+import { db } from "@/lib/db/client";
+import { parseInput } from "@/lib/forms/parse";
+import { reminderSettingsSchema, type ReminderSettings } from "@/lib/forms/reminders";
+
+export const reminderSetting = defineSetting("reminders", reminderSettingsSchema);
+
+export async function readReminderSettings(actor: Actor): Promise<ReminderSettings> {
+  requireHr(actor);
+  return reminderSetting.read(db(), actor.company);
+}
+
+export async function changeReminderSettings(
+  actor: Actor,
+  input: unknown,
+): Promise<ReminderSettings> {
+  requireHr(actor);
+  const settings = parseInput(reminderSettingsSchema, input);
+  await changeConfiguration(async (tx) => {
+    await reminderSetting.write(tx, settings);
+    const kind = "notifications.reminders_changed";
+    await recordEvent(tx, { kind, actorId: actor.id, data: settings });
+  });
+  return settings;
+}
