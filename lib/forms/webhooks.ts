@@ -61,7 +61,7 @@ export const webhookDeliveryView = z.object({
   eventId: z.string(),
   eventType: z.string(),
   body: z.string(),
-  status: z.enum(["waiting", "delivered", "failed"]),
+  status: z.enum(["waiting", "delivered", "failed", "discarded"]),
   attempts: z.number().int(),
   failure: z.string().nullable(),
   createdAt: z.iso.datetime(),

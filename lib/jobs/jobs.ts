@@ -1,9 +1,17 @@
 import { loadCompany } from "@/lib/company/company";
+import { warnOfFailures } from "./failures";
 import { tidyUp } from "./housekeeping";
 import type { Job } from "./job";
+import { remindOfProbation } from "./probation";
+import { remindApprovers } from "./remind-approvers";
+import { remindOfOpenTrips } from "./trips";
 
 /** Every scheduled job, by name. */
 export const JOBS: Record<string, Job> = {
+  "step-reminders": { everyMinutes: 60, run: remindApprovers },
+  "probation-reminders": { everyMinutes: 60, run: remindOfProbation },
+  "trip-reminders": { everyMinutes: 60, run: remindOfOpenTrips },
+  "failure-warnings": { everyMinutes: 60, run: warnOfFailures },
   housekeeping: { everyMinutes: 60, run: (_company, now) => tidyUp(now) },
 };
 

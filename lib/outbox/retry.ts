@@ -35,8 +35,8 @@ export async function discardFailing(actor: Actor, messageId: bigint): Promise<v
     if (count === 0) return;
     if (topic === "webhook") {
       await tx.webhookDelivery.updateMany({
-        where: { webhookId: BigInt(message.lane), eventId: message.uid, status: "waiting" },
-        data: { status: "failed" },
+        where: { webhookId: BigInt(message.lane), eventId: message.uid },
+        data: { status: "discarded" },
       });
     }
     const data = { topic, failure };

@@ -25,6 +25,8 @@ export async function enterDatabase(serverUrl: string, name: string): Promise<vo
   await disconnect();
   process.env.DATABASE_URL = databaseAt(serverUrl, name);
   process.env.COUNTERSIGN_SECRET = TEST_SECRET;
+  process.env.COUNTERSIGN_URL = "https://hr.example.com";
+  delete process.env.SMTP_URL;
   if ((await listDatabases(serverUrl, name)).includes(name)) await emptyDatabase();
   else await migrate(await createDatabase(serverUrl, name));
 }

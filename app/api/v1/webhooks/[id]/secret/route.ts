@@ -1,0 +1,4 @@
+import { postWebhookSecret } from "@/lib/api/operations/webhooks";
+import { serve } from "@/lib/api/serve";
+
+export const POST = serve(postWebhookSecret);

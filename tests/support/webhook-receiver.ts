@@ -1,0 +1,42 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
+
+export interface ReceivedCall {
+  id: string;
+  headers: Record<string, string>;
+  body: string;
+  event: { type: string; timestamp: string; data: Record<string, unknown> };
+}
+
+/** A real HTTP server on loopback. It keeps its port and its calls when stopped and started. */
+export class WebhookReceiver {
+  readonly received: ReceivedCall[] = [];
+  /** With "never", it takes each call and leaves the caller waiting. */
+  answer: { status: number; headers?: Record<string, string> } | "never" = { status: 204 };
+  port = 0;
+
+  private readonly server = createServer(async (request, response) => {
+    const headers = request.headers as Record<string, string>;
+    const body = await text(request);
+    this.received.push({ id: headers["webhook-id"] ?? "", headers, body, event: JSON.parse(body) });
+    if (this.answer !== "never") response.writeHead(this.answer.status, this.answer.headers).end();
+  });
+
+  get url(): string {
+    return `http://127.0.0.1:${this.port}/hooks`;
+  }
+
+  async start(): Promise<this> {
+    await once(this.server.listen(this.port, "127.0.0.1"), "listening");
+    this.port = (this.server.address() as AddressInfo).port;
+    return this;
+  }
+
+  async stop(): Promise<void> {
+    const closed = new Promise((resolve) => this.server.close(resolve));
+    this.server.closeAllConnections();
+    await closed;
+  }
+}
