@@ -13,13 +13,11 @@ export async function warnOfFailures(company: Company, now: Date): Promise<void>
     select: { id: true },
   });
   if (!failing) return;
-  const reminders = (await findRoleHolders("admin")).map(
-    (adminId): Reminder => ({
-      occasion: `failures:${adminId}:${dateIn(company.timeZone, now)}`,
-      recipientId: String(adminId),
-      message: { key: "notifications.reminders.failures" },
-      link: "/settings/deliveries",
-    }),
-  );
+  const reminders = (await findRoleHolders("admin")).map((adminId): Reminder => ({
+    occasion: `failures:${adminId}:${dateIn(company.timeZone, now)}`,
+    recipientId: String(adminId),
+    message: { key: "notifications.reminders.failures" },
+    link: "/settings/deliveries",
+  }));
   await remindOnce(reminders, now);
 }

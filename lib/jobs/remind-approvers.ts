@@ -39,17 +39,19 @@ async function remindApproversOf(
     );
     const message: Message = {
       key: "notifications.reminders.step",
-      values: { applicant: applicant.name, subject: subjectOf(application), since: { date: since } },
+      values: {
+        applicant: applicant.name,
+        subject: subjectOf(application),
+        since: { date: since },
+      },
     };
-    return [String(approverId), ...standInIds].map(
-      (recipientId): Reminder => ({
-        occasion: `step:${id}:${recipientId}:${dueOn}`,
-        recipientId,
-        message,
-        link: applicationPath(id),
-        applicationId: String(id),
-      }),
-    );
+    return [String(approverId), ...standInIds].map((recipientId): Reminder => ({
+      occasion: `step:${id}:${recipientId}:${dueOn}`,
+      recipientId,
+      message,
+      link: applicationPath(id),
+      applicationId: String(id),
+    }));
   });
   await remindOnce(reminders, now);
 }

@@ -4,7 +4,11 @@ import { addDays, epochDay, type IsoDate } from "@/lib/time/dates";
  * The most recent date, up to today, of something that recurs every so many days after `since`.
  * After downtime that is one date, not one for each that was missed.
  */
-export function latestRepeat(since: IsoDate, everyDays: number, today: IsoDate): IsoDate | undefined {
+export function latestRepeat(
+  since: IsoDate,
+  everyDays: number,
+  today: IsoDate,
+): IsoDate | undefined {
   const repeats = Math.floor((epochDay(today) - epochDay(since)) / everyDays);
   return repeats >= 1 ? addDays(since, repeats * everyDays) : undefined;
 }

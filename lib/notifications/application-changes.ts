@@ -75,16 +75,14 @@ export async function notifyOfChanges(
   const notices = changes.flatMap((change) => {
     const subject = subjects.get(change.applicationId);
     if (!subject) throw new Error(`Application ${change.applicationId} does not exist.`);
-    return audienceOf(change, circleOf(change)).map(
-      (telling): DatedNotice => ({
-        recipientId: telling.recipientId,
-        message: wordNews(change, telling, subject, nameOf),
-        link: applicationPath(change.applicationId),
-        category: telling.category,
-        applicationId: change.applicationId,
-        at: change.at,
-      }),
-    );
+    return audienceOf(change, circleOf(change)).map((telling): DatedNotice => ({
+      recipientId: telling.recipientId,
+      message: wordNews(change, telling, subject, nameOf),
+      link: applicationPath(change.applicationId),
+      category: telling.category,
+      applicationId: change.applicationId,
+      at: change.at,
+    }));
   });
   await deliverNotices(tx, notices);
   await markDealtWith(tx, changes, now);

@@ -14,7 +14,10 @@ export async function loadStandIns(
   if (approverIds.length === 0) return () => [];
   const earliestToday = toDbDate(addDays(fromDbDate(now), -1));
   const ranges = await from.standIn.findMany({
-    where: { approverId: { in: [...new Set(approverIds)].map(BigInt) }, to: { gte: earliestToday } },
+    where: {
+      approverId: { in: [...new Set(approverIds)].map(BigInt) },
+      to: { gte: earliestToday },
+    },
     include: { approver: { select: { timeZone: true } } },
   });
   const current = ranges.filter((range) => {

@@ -26,4 +26,6 @@ export const fanOutPersonChanges = exactlyOnce<PersonChanged>(async (tx, message
   await publish(tx, await loadCompany(tx), () => describePersonChanges(tx, messages));
 });
 
-export const fanOutNotices = exactlyOnce<Notice>((tx, messages) => deliverNotices(tx, messages.map(dated)));
+export const fanOutNotices = exactlyOnce<Notice>((tx, messages) =>
+  deliverNotices(tx, messages.map(dated)),
+);

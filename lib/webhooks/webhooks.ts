@@ -79,7 +79,11 @@ export async function addWebhook(
 }
 
 /** Deliveries that are still waiting go to the new address. */
-export async function changeWebhook(actor: Actor, id: bigint, input: unknown): Promise<WebhookView> {
+export async function changeWebhook(
+  actor: Actor,
+  id: bigint,
+  input: unknown,
+): Promise<WebhookView> {
   requireAdmin(actor);
   const data = parseInput(webhookSchema, input);
   return changeConfiguration(async (tx) => {

@@ -210,11 +210,11 @@ CREATE TABLE `job_runs` (
     PRIMARY KEY (`job`, `period`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
 
-CREATE TABLE `sent_reminders` (
-    `occasion` VARCHAR(120) NOT NULL,
-    `sent_at` DATETIME(3) NOT NULL,
-    PRIMARY KEY (`occasion`),
-    INDEX `sent_reminders_sent_at_idx`(`sent_at`)
+CREATE TABLE `occasions` (
+    `name` VARCHAR(120) NOT NULL,
+    `handled_at` DATETIME(3) NOT NULL,
+    PRIMARY KEY (`name`),
+    INDEX `occasions_handled_at_idx`(`handled_at`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
 
 CREATE TABLE `notifications` (
@@ -223,7 +223,6 @@ CREATE TABLE `notifications` (
     `message` JSON NOT NULL,
     `link` VARCHAR(300) NOT NULL,
     `application_id` BIGINT NULL,
-    `application_version` INTEGER NULL,
     `created_at` DATETIME(3) NOT NULL,
     `read_at` DATETIME(3) NULL,
     PRIMARY KEY (`id`),
@@ -258,7 +257,7 @@ CREATE TABLE `webhook_deliveries` (
     `event_id` VARCHAR(36) NOT NULL,
     `event_type` VARCHAR(64) NOT NULL,
     `body` TEXT NOT NULL,
-    `status` ENUM('waiting', 'delivered', 'failed') NOT NULL,
+    `status` ENUM('waiting', 'delivered', 'failed', 'discarded') NOT NULL,
     `attempts` INTEGER NOT NULL DEFAULT 0,
     `failure` VARCHAR(40) NULL,
     `failure_detail` VARCHAR(300) NULL,

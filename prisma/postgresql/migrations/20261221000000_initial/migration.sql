@@ -14,7 +14,7 @@ CREATE TYPE "CalendarDayKind" AS ENUM ('holiday', 'half_holiday', 'rest_day', 'w
 CREATE TYPE "LeaveEntryKind" AS ENUM ('reserved', 'released', 'taken', 'cancelled', 'recounted', 'adjusted', 'opening', 'earned', 'revoked');
 
 -- CreateEnum
-CREATE TYPE "DeliveryStatus" AS ENUM ('waiting', 'delivered', 'failed');
+CREATE TYPE "DeliveryStatus" AS ENUM ('waiting', 'delivered', 'failed', 'discarded');
 
 -- CreateEnum
 CREATE TYPE "Role" AS ENUM ('employee', 'hr', 'admin');
@@ -237,11 +237,11 @@ CREATE TABLE "job_runs" (
 );
 
 -- CreateTable
-CREATE TABLE "sent_reminders" (
-    "occasion" VARCHAR(120) NOT NULL,
-    "sent_at" TIMESTAMPTZ(3) NOT NULL,
+CREATE TABLE "occasions" (
+    "name" VARCHAR(120) NOT NULL,
+    "handled_at" TIMESTAMPTZ(3) NOT NULL,
 
-    CONSTRAINT "sent_reminders_pkey" PRIMARY KEY ("occasion")
+    CONSTRAINT "occasions_pkey" PRIMARY KEY ("name")
 );
 
 -- CreateTable
@@ -251,7 +251,6 @@ CREATE TABLE "notifications" (
     "message" JSONB NOT NULL,
     "link" VARCHAR(300) NOT NULL,
     "application_id" BIGINT,
-    "application_version" INTEGER,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
     "read_at" TIMESTAMPTZ(3),
 
@@ -454,7 +453,7 @@ CREATE INDEX "leave_ledger_date_idx" ON "leave_ledger"("date");
 CREATE INDEX "outbox_topic_lane_available_at_id_idx" ON "outbox"("topic", "lane", "available_at", "id");
 
 -- CreateIndex
-CREATE INDEX "sent_reminders_sent_at_idx" ON "sent_reminders"("sent_at");
+CREATE INDEX "occasions_handled_at_idx" ON "occasions"("handled_at");
 
 -- CreateIndex
 CREATE INDEX "notifications_recipient_id_id_idx" ON "notifications"("recipient_id", "id");
