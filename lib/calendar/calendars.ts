@@ -1,5 +1,7 @@
+import type { Company } from "@/lib/company/company";
 import { cachedConfiguration } from "@/lib/company/configuration";
-import type { Row } from "@/lib/db/types";
+import type { Db, Row } from "@/lib/db/types";
+import { Refusal } from "@/lib/refusal";
 import { fromDbDate, type IsoDate } from "@/lib/time/dates";
 
 export const DEFAULT_CALENDAR = "default";
@@ -15,7 +17,7 @@ export interface Calendar {
   days: ReadonlyMap<IsoDate, SpecialDay>;
 }
 
-/** What a new company starts with. Pages word its name in the reader's language. */
+/** What a new company starts with. */
 export const BLANK_CALENDAR: Calendar = {
   code: DEFAULT_CALENDAR,
   name: "Company",
@@ -40,6 +42,12 @@ export const readCalendars = cachedConfiguration(async (from) => {
   }
   return calendars as ReadonlyMap<string, Calendar>;
 });
+
+export async function loadCalendar(from: Db, company: Company, code: string): Promise<Calendar> {
+  const calendar = (await readCalendars(from, company)).get(code.toLowerCase());
+  if (!calendar) throw new Refusal("not_found", "calendars.errors.noSuchCalendar");
+  return calendar;
+}
 
 /** A calendar without a region is whatever HR has entered, so nothing can be missing from it. */
 export function hasHolidayData(calendar: Calendar, year: number): boolean {

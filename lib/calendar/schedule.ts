@@ -5,6 +5,7 @@ import type { Shift } from "@/lib/forms/shift";
 import type { DayPart, WorkWeek } from "@/lib/forms/work-week";
 import type { Person } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
+import { yearOf } from "@/lib/time/months";
 import type { Span } from "@/lib/time/spans";
 import { weekdayOf } from "@/lib/time/weekdays";
 import {
@@ -38,6 +39,7 @@ export interface ScheduledDay {
 export interface Schedule {
   day(date: IsoDate): ScheduledDay;
   workWeek(date: IsoDate): WorkWeek;
+  shift(date: IsoDate): Shift;
 }
 
 export type ScheduleOwner = Pick<Person, "workWeeks" | "shift" | "calendarCode">;
@@ -67,7 +69,7 @@ export function buildSchedule(
   companyShifts: History<Shift> = [],
 ): Schedule {
   const workWeek = (date: IsoDate): WorkWeek => workWeekOn(person.workWeeks, date);
-  const shiftOn = (date: IsoDate): Shift =>
+  const shift = (date: IsoDate): Shift =>
     valueOn(ownShiftHistory(person.shift), date, null) ??
     valueOn(companyShifts, date, NINE_TO_FIVE);
 
@@ -79,13 +81,13 @@ export function buildSchedule(
       date,
       kind: halves.length > 0 ? "workday" : kindIfOff,
       halves,
-      hours: halvesOf(shiftOn(date), date),
+      hours: halvesOf(shift(date), date),
       special,
-      hasHolidayData: hasHolidayData(calendar, Number(date.slice(0, 4))),
+      hasHolidayData: hasHolidayData(calendar, yearOf(date)),
     };
   }
 
-  return { day, workWeek };
+  return { day, workWeek, shift };
 }
 
 /** It runs no statement once the configuration is cached, so it may be called for each person. */

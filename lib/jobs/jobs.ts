@@ -1,3 +1,4 @@
+import { fillCalendars } from "@/lib/calendar/fill";
 import { loadCompany } from "@/lib/company/company";
 import { warnOfFailures } from "./failures";
 import { tidyUp } from "./housekeeping";
@@ -12,6 +13,7 @@ export const JOBS: Record<string, Job> = {
   "probation-reminders": { everyMinutes: 60, run: remindOfProbation },
   "trip-reminders": { everyMinutes: 60, run: remindOfOpenTrips },
   "failure-warnings": { everyMinutes: 60, run: warnOfFailures },
+  holidays: { everyMinutes: 24 * 60, run: fillCalendars },
   housekeeping: { everyMinutes: 60, run: (_company, now) => tidyUp(now) },
 };
 

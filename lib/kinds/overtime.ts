@@ -1,9 +1,85 @@
+import { loadSchedule } from "@/lib/calendar/schedule";
 import type { OvertimeDetails } from "@/lib/forms/overtime";
-import { spanOfTimes } from "@/lib/time/spans";
-import type { Kind } from "./kind";
+import { creditTimeOff, revokeTimeOff, whyTimeOffIsSpent } from "@/lib/leave/time-off";
+import { brokenCap } from "@/lib/overtime/caps";
+import { loadFiledOvertime } from "@/lib/overtime/filed";
+import { splitOvertime, type OvertimePart } from "@/lib/overtime/parts";
+import { overtimeSettings } from "@/lib/overtime/settings";
+import { Refusal } from "@/lib/refusal";
+import { toDbDate } from "@/lib/time/dates";
+import { datesOfSpan, spanOfTimes, type Span } from "@/lib/time/spans";
+import type { Kind, Measure, Situation } from "./kind";
+
+function spanOf({ date, fromTime, toTime }: OvertimeDetails): Span {
+  return spanOfTimes(date, fromTime, toTime);
+}
+
+async function partsOf(situation: Situation, details: OvertimeDetails): Promise<OvertimePart[]> {
+  const { tx, company, applicant } = situation;
+  return splitOvertime(await loadSchedule(tx, company, applicant), spanOf(details));
+}
+
+/** An application is labelled by the date on which it begins. Its entries class each part. */
+function measureOf(parts: OvertimePart[]): Measure & { minutes: number } {
+  const minutes = parts.reduce((total, part) => total + part.minutes, 0);
+  return { minutes, category: parts[0]?.class };
+}
 
 export const overtime: Kind<OvertimeDetails> = {
   duplicates: { afterApproval: "free", mayBeParallel: true },
-  span: async (_situation, { date, fromTime, toTime }) => spanOfTimes(date, fromTime, toTime),
-  apply: async () => undefined,
+  span: async (_situation, details) => spanOf(details),
+
+  async assess(situation, { details, replacesId }) {
+    const { tx, company, applicant } = situation;
+    const { rules } = await overtimeSettings.read(tx, company);
+    const parts = await partsOf(situation, details);
+
+    if (rules.dailyCapHours !== null || rules.monthlyCapHours !== null) {
+      const span = spanOf(details);
+      const filed = await loadFiledOvertime(tx, applicant.id, datesOfSpan(span));
+      const others = filed.filter(({ id }) => id !== replacesId);
+      const reason = brokenCap(rules, parts, [span, ...others]);
+      if (reason) throw new Refusal("not_eligible", reason.key, reason);
+    }
+    const measure = measureOf(parts);
+    return { ...measure, amount: measure.minutes / 60 };
+  },
+
+  async apply(situation, { id: applicationId, details }) {
+    const { tx, company, applicant } = situation;
+    const { rules } = await overtimeSettings.read(tx, company);
+    const parts = await partsOf(situation, details);
+    const isPaid = details.compensation === "pay";
+
+    await tx.overtimeEntry.createMany({
+      data: parts.map((part) => ({
+        ...part,
+        applicationId,
+        isReversal: false,
+        employeeId: applicant.id,
+        date: toDbDate(part.date),
+        payPercent: isPaid ? rules.payPercent[part.class] : null,
+      })),
+    });
+    const measure = measureOf(parts);
+    if (!isPaid) {
+      const { minutes } = measure;
+      await creditTimeOff(situation, { applicationId, date: details.date, minutes });
+    }
+    return measure;
+  },
+
+  whyIrreversible: async (situation, { id, details }) =>
+    details.compensation === "time_off" ? whyTimeOffIsSpent(situation, id) : undefined,
+
+  async reverse(situation, { id, details }) {
+    if (details.compensation === "time_off") await revokeTimeOff(situation, id);
+    const entries = await situation.tx.overtimeEntry.findMany({
+      where: { applicationId: id },
+      omit: { id: true },
+    });
+    await situation.tx.overtimeEntry.createMany({
+      data: entries.map((entry) => ({ ...entry, isReversal: true, minutes: -entry.minutes })),
+    });
+  },
 };

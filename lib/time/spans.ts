@@ -38,10 +38,33 @@ export function spanOfTimes(date: IsoDate, from: ClockTime, to: ClockTime): Span
 
 /** The first and the last date that a span touches. */
 export function datesOfSpan(span: Span): { from: IsoDate; to: IsoDate } {
-  const dateAt = (minute: number): IsoDate => dateOfEpochDay(Math.floor(minute / MINUTES_PER_DATE));
-  return { from: dateAt(span.start), to: dateAt(span.end - 1) };
+  return { from: dateOfMinute(span.start), to: dateOfMinute(span.end - 1) };
 }
 
 export function spansOverlap(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
+}
+
+export function dateOfMinute(minute: number): IsoDate {
+  return dateOfEpochDay(Math.floor(minute / MINUTES_PER_DATE));
+}
+
+export function timeOfMinute(minute: number): ClockTime {
+  return new Date(minute * 60_000).toISOString().slice(11, 16);
+}
+
+export function totalMinutes(spans: Span[]): number {
+  return spans.reduce((total, { start, end }) => total + end - start, 0);
+}
+
+/** What is left of some spans once others are cut out of them. */
+export function subtractSpans(spans: Span[], cuts: Span[]): Span[] {
+  const subtract = (rest: Span[], cut: Span): Span[] =>
+    rest
+      .flatMap(({ start, end }) => [
+        { start, end: Math.min(end, cut.start) },
+        { start: Math.max(start, cut.end), end },
+      ])
+      .filter(({ start, end }) => start < end);
+  return cuts.reduce(subtract, spans);
 }

@@ -1,0 +1,64 @@
+// For imports. Make the punches with `placePunch` or `punchesOfDay`.
+import type { Db } from "@/lib/db/types";
+import { toDbDate } from "@/lib/time/dates";
+import type { PlacedPunch } from "./placing";
+
+const PUNCHES_PER_STATEMENT = 2_000;
+
+export interface PersonsPunch extends PlacedPunch {
+  personId: bigint;
+}
+
+/** In the order of the unique key, so that two imports at once cannot deadlock on it. */
+function inBatches(punches: PersonsPunch[]): PersonsPunch[][] {
+  const sorted = punches.toSorted(
+    (a, b) =>
+      Number(a.personId - b.personId) ||
+      a.minute - b.minute ||
+      a.direction.localeCompare(b.direction),
+  );
+  return Array.from({ length: Math.ceil(sorted.length / PUNCHES_PER_STATEMENT) }, (_, index) =>
+    sorted.slice(index * PUNCHES_PER_STATEMENT, (index + 1) * PUNCHES_PER_STATEMENT),
+  );
+}
+
+/** Returns how many were new. The unique key skips the rest, so no lock is needed. */
+export async function importPunches(tx: Db, punches: PersonsPunch[]): Promise<number> {
+  let added = 0;
+  for (const batch of inBatches(punches)) {
+    const { count } = await tx.punch.createMany({
+      data: batch.map(({ personId, date, minute, direction }) => ({
+        employeeId: personId,
+        date: toDbDate(date),
+        minute,
+        direction,
+        source: "import",
+      })),
+      skipDuplicates: true,
+    });
+    added += count;
+  }
+  return added;
+}
+
+/** For a preview: those that `importPunches` would add. */
+export async function findNewPunches<Punch extends PersonsPunch>(
+  from: Db,
+  punches: Punch[],
+): Promise<Punch[]> {
+  const keyOf = (personId: bigint, punch: Omit<PlacedPunch, "date">): string =>
+    `${personId}/${punch.minute}/${punch.direction}`;
+  const fresh = new Map(punches.map((punch) => [keyOf(punch.personId, punch), punch]));
+  for (const batch of inBatches(punches)) {
+    const minutes = batch.map(({ minute }) => minute);
+    const stored = await from.punch.findMany({
+      where: {
+        employeeId: { in: [...new Set(batch.map(({ personId }) => personId))] },
+        minute: { gte: Math.min(...minutes), lte: Math.max(...minutes) },
+      },
+      select: { employeeId: true, minute: true, direction: true },
+    });
+    for (const punch of stored) fresh.delete(keyOf(punch.employeeId, punch));
+  }
+  return [...fresh.values()];
+}

@@ -1,0 +1,80 @@
+// Which working day a time on the clock belongs to. Only shifts near midnight make this hard.
+import type { Schedule } from "@/lib/calendar/schedule";
+import type { Row } from "@/lib/db/types";
+import { addDays, type IsoDate } from "@/lib/time/dates";
+import { dateOfMinute, MINUTES_PER_DATE, wallMinute, type ClockTime } from "@/lib/time/spans";
+
+export interface PlacedPunch {
+  /** The working day. */
+  date: IsoDate;
+  minute: number;
+  direction: Row.Punch["direction"];
+}
+
+const EARLY_ARRIVAL_MINUTES = 2 * 60;
+
+/** From this minute on, a punch is for this date's shift and not for the one before. */
+export function shiftOpens(schedule: Schedule, date: IsoDate): number {
+  const previousEnd = schedule.day(addDays(date, -1)).hours.pm.end;
+  return Math.max(schedule.day(date).hours.am.start - EARLY_ARRIVAL_MINUTES, previousEnd);
+}
+
+/** The calendar date, unless last night's shift is still running or tomorrow's about to start. */
+export function dateOfArrival(schedule: Schedule, minute: number): IsoDate {
+  const date = dateOfMinute(minute);
+  const [yesterday, tomorrow] = [addDays(date, -1), addDays(date, 1)];
+  if (minute < schedule.day(yesterday).hours.pm.end) return yesterday;
+  return minute >= shiftOpens(schedule, tomorrow) ? tomorrow : date;
+}
+
+function dateOfDeparture(schedule: Schedule, minute: number): IsoDate {
+  const date = dateOfArrival(schedule, minute);
+  return minute > shiftOpens(schedule, date) ? date : addDays(date, -1);
+}
+
+/** With no direction to go by, the middle of the time off divides two working days. */
+function dateOfNearestShift(schedule: Schedule, minute: number): IsoDate {
+  const distance = (date: IsoDate): number => {
+    const { am, pm } = schedule.day(date).hours;
+    return Math.max(am.start - minute, minute - pm.end);
+  };
+  return [-1, 0, 1]
+    .map((offset) => addDays(dateOfMinute(minute), offset))
+    .reduce((nearest, date) => (distance(date) < distance(nearest) ? date : nearest));
+}
+
+/** A punch as a time clock records it: with the calendar date on which it was made. */
+export function placePunch(
+  schedule: Schedule,
+  date: IsoDate,
+  time: ClockTime,
+  direction: PlacedPunch["direction"] = "unspecified",
+): PlacedPunch {
+  const minute = wallMinute(date, time);
+  const place = { in: dateOfArrival, out: dateOfDeparture, unspecified: dateOfNearestShift };
+  return { date: place[direction](schedule, minute), minute, direction };
+}
+
+/** A working day's clock-in and clock-out, as a correction or a time sheet gives them. */
+export function punchesOfDay(
+  schedule: Schedule,
+  date: IsoDate,
+  { clockIn, clockOut }: { clockIn?: ClockTime; clockOut?: ClockTime },
+): PlacedPunch[] {
+  const occurrences = (time: ClockTime, offsets: number[]): number[] =>
+    offsets.map((days) => wallMinute(date, time) + days * MINUTES_PER_DATE);
+
+  const punches: PlacedPunch[] = [];
+  if (clockIn) {
+    const minute =
+      occurrences(clockIn, [0, 1, -1]).find((each) => dateOfArrival(schedule, each) === date) ??
+      wallMinute(date, clockIn);
+    punches.push({ date, minute, direction: "in" });
+  }
+  if (clockOut) {
+    const after = punches[0]?.minute ?? shiftOpens(schedule, date);
+    const minute = Math.min(...occurrences(clockOut, [0, 1, 2]).filter((each) => each > after));
+    punches.push({ date, minute, direction: "out" });
+  }
+  return punches;
+}

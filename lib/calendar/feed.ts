@@ -1,0 +1,111 @@
+// A person's team and holidays as iCalendar. Every event is all-day, so no zone can move one.
+import ical, { ICalEventTransparency } from "ical-generator";
+import { toActor, type Actor } from "@/lib/auth/actor";
+import { hashToken } from "@/lib/auth/tokens";
+import { loadCompany } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import type { DayAway } from "@/lib/forms/calendars";
+import { groupBy } from "@/lib/group";
+import { translate } from "@/lib/i18n/translate";
+import { isEmployed, todayFor, toPerson, type Person } from "@/lib/people/person";
+import { Refusal } from "@/lib/refusal";
+import { keyedHash } from "@/lib/secret";
+import { addDays, eachDate, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { datesOfSpan } from "@/lib/time/spans";
+import { howMuchAway, loadAbsences, type Absence } from "./absences";
+import { DEFAULT_CALENDAR, loadCalendar } from "./calendars";
+import { loadSchedule, type Schedule } from "./schedule";
+import { loadTeam } from "./team";
+
+const DAYS_BACK = 90;
+const DAYS_AHEAD = 400;
+const REFRESH_SECONDS = 3_600;
+
+interface Dates {
+  from: IsoDate;
+  to: IsoDate;
+}
+
+interface FeedEvent extends Dates {
+  key: string;
+  summary: string;
+}
+
+/** Whole days run together, also over a weekend. A part of a day stands alone. */
+function stretchesAway(schedule: Schedule, absence: Absence): (Dates & { away: DayAway })[] {
+  const { from, to } = datesOfSpan(absence.span);
+  const stretches: (Dates & { away: DayAway })[] = [];
+  for (const date of eachDate(from, to)) {
+    const away = howMuchAway(schedule, [absence], schedule.day(date));
+    const current = stretches.at(-1);
+    if (away === "full" && current?.away === "full") current.to = date;
+    else if (away) stretches.push({ from: date, to: date, away });
+  }
+  return stretches;
+}
+
+async function teamEvents(reader: Actor, owner: Person, dates: Dates): Promise<FeedEvent[]> {
+  const team = await loadTeam(owner);
+  const absences = await loadAbsences(db(), team.map(({ id }) => id), dates);
+  const absencesOf = groupBy(absences, ({ personId }) => personId);
+
+  const events: FeedEvent[] = [];
+  for (const person of team) {
+    const schedule = await loadSchedule(db(), reader.company, person);
+    for (const absence of absencesOf.get(person.id) ?? []) {
+      for (const { away, from, to } of stretchesAway(schedule, absence)) {
+        const values = { name: person.name, away };
+        const summary = translate(reader.locale, { key: "calendars.feed.event", values });
+        events.push({ key: `${absence.id}/${from}`, from, to, summary });
+      }
+    }
+  }
+  return events;
+}
+
+async function holidayEvents(reader: Actor, owner: Person, dates: Dates): Promise<FeedEvent[]> {
+  const calendar = await loadCalendar(db(), reader.company, owner.calendarCode ?? DEFAULT_CALENDAR);
+  return [...calendar.days]
+    .filter(([date]) => date >= dates.from && date <= dates.to)
+    .map(([date, { kind, name }]) => ({
+      key: `${calendar.code}/${date}`,
+      from: date,
+      to: date,
+      summary: translate(reader.locale, { key: "calendars.feed.holiday", values: { name, kind } }),
+    }));
+}
+
+/** The token is the only credential. A revoked one and a leaver's are simply not found. */
+export async function renderFeed(token: string, now: Date = new Date()): Promise<string> {
+  const feed = await db().calendarFeed.findUnique({
+    where: { tokenHash: hashToken(token) },
+    include: { employee: true },
+  });
+  if (!feed) throw new Refusal("not_found");
+  const [owner, company] = [toPerson(feed.employee), await loadCompany()];
+  if (!isEmployed(owner, company, now)) throw new Refusal("not_found");
+
+  const reader = toActor(owner, company, now);
+  const today = todayFor(owner, company, now);
+  const dates = { from: addDays(today, -DAYS_BACK), to: addDays(today, DAYS_AHEAD) };
+  const events = [
+    ...(await teamEvents(reader, owner, dates)),
+    ...(await holidayEvents(reader, owner, dates)),
+  ];
+  const values = { company: company.name };
+  return ical({
+    name: translate(reader.locale, { key: "calendars.feed.name", values }),
+    prodId: { company: "Countersign", product: "Team calendar" },
+    ttl: REFRESH_SECONDS,
+    events: events.map(({ key, from, to, summary }) => ({
+      id: keyedHash("calendar-event", key),
+      summary,
+      allDay: true,
+      start: toDbDate(from),
+      // iCalendar's end is exclusive.
+      end: toDbDate(addDays(to, 1)),
+      stamp: now,
+      transparency: ICalEventTransparency.TRANSPARENT,
+    })),
+  }).toString();
+}

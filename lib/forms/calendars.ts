@@ -1,0 +1,90 @@
+import * as z from "zod";
+import { error, idString, isoDate, line } from "./fields";
+import { pagingFields } from "./paging";
+import { shiftForm } from "./shift";
+import { workWeekForm } from "./work-week";
+
+export const CALENDAR_DAY_KINDS = ["holiday", "half_holiday", "rest_day", "workday"] as const;
+
+export const isoMonth = z
+  .string()
+  .regex(/^(19|20|21)\d\d-(0[1-9]|1[0-2])$/, error("calendars.errors.month"));
+
+export const calendarYear = z.coerce.number().int().min(1900).max(2199);
+
+export const calendarCode = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .regex(/^[a-z0-9][a-z0-9_-]{0,39}$/, error("calendars.errors.code"));
+
+/** A country's ISO code, and optionally a part of it: `CN`, `GB-ENG`, `US-CA`. */
+const region = line(20).toUpperCase();
+
+export const regionForm = z.strictObject({ region: region.nullable() });
+
+export const calendarForm = z.strictObject({
+  name: line(100),
+  region: region.nullable().optional(),
+});
+
+export const calendarDayForm = z.strictObject({ kind: z.enum(CALENDAR_DAY_KINDS), name: line() });
+
+export const calendarDayView = calendarDayForm.extend({ date: isoDate });
+export type CalendarDay = z.output<typeof calendarDayView>;
+
+export const calendarDaysQuery = z.strictObject({ year: calendarYear.optional(), ...pagingFields });
+
+export const calendarView = z.object({
+  code: z.string(),
+  name: z.string(),
+  region: z.string().nullable(),
+  years: z.array(z.number()).describe("The years whose holidays are known."),
+  missingYears: z.array(z.number()).describe("This year and next, if their holidays are not."),
+});
+export type CalendarView = z.output<typeof calendarView>;
+
+/** What is left out stays as it is. A null calendar or shift means the company's. */
+export const scheduleForm = z.strictObject({
+  from: isoDate.optional().describe("When the work week and the shift change. Today by default."),
+  workWeek: workWeekForm.optional(),
+  shift: shiftForm.nullable().optional(),
+  calendar: calendarCode.nullable().optional(),
+});
+
+const since = isoDate.nullable();
+
+export const scheduleView = z.object({
+  calendar: z.string(),
+  workWeek: workWeekForm,
+  shift: shiftForm,
+  hasOwnShift: z.boolean(),
+  workWeekChanges: z.array(z.object({ from: since, value: workWeekForm })),
+  shiftChanges: z.array(z.object({ from: since, value: shiftForm.nullable() })),
+});
+export type ScheduleView = z.output<typeof scheduleView>;
+
+export const teamCalendarQuery = z.strictObject({
+  month: isoMonth.optional(),
+  scope: z
+    .union([z.enum(["team", "everyone"]), idString])
+    .default("team")
+    .describe("`team`, `everyone`, or a department's id."),
+  ...pagingFields,
+});
+
+const dayAway = z.enum(["full", "am", "pm", "hours"]);
+export type DayAway = z.output<typeof dayAway>;
+
+export const teamMemberView = z.object({
+  id: z.string(),
+  name: z.string(),
+  days: z.array(
+    z.object({
+      date: isoDate,
+      kind: z.enum(["workday", "rest_day", "holiday"]),
+      away: dayAway.nullable(),
+    }),
+  ),
+});
+export type TeamMember = z.output<typeof teamMemberView>;

@@ -1,0 +1,28 @@
+import type { Schedule } from "@/lib/calendar/schedule";
+import type { OvertimeClass } from "@/lib/forms/overtime";
+import { eachDate, type IsoDate } from "@/lib/time/dates";
+import { datesOfSpan, spanOfDates, type Span } from "@/lib/time/spans";
+
+export interface OvertimePart {
+  date: IsoDate;
+  minutes: number;
+  class: OvertimeClass;
+}
+
+/** How much of some spans falls on these dates. */
+export function minutesWithin(spans: Span[], from: IsoDate, to: IsoDate): number {
+  const dates = spanOfDates(from, to);
+  return spans
+    .map(({ start, end }) => Math.min(end, dates.end) - Math.max(start, dates.start))
+    .reduce((total, minutes) => total + Math.max(0, minutes), 0);
+}
+
+/** Midnight divides overtime: each part takes the class of its own date. */
+export function splitOvertime(schedule: Schedule, span: Span): OvertimePart[] {
+  const { from, to } = datesOfSpan(span);
+  return eachDate(from, to).map((date) => ({
+    date,
+    minutes: minutesWithin([span], date, date),
+    class: schedule.day(date).kind,
+  }));
+}
