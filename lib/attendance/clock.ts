@@ -13,15 +13,23 @@ import { addDays, toDbDate } from "@/lib/time/dates";
 import { timeOfMinute } from "@/lib/time/spans";
 import { wallMinuteIn } from "@/lib/time/zones";
 import { readAttendance } from "./days";
-import { dateOfArrival, shiftOpens } from "./placing";
+import { dateOfArrival, dateOfDeparture } from "./placing";
 import { requireTracking } from "./settings";
 
 export const MAX_PUNCHES_PER_DAY = 100;
 
-const isOpen = (day: AttendanceDay): boolean =>
-  day.clockOut === null && (day.clockIn !== null || day.punches.length > 0);
+interface Clock {
+  view: ClockView;
+  minute: number;
+  /** The day that a punch would be for, unless it would only repeat the last one. */
+  next: { in?: AttendanceDay; out?: AttendanceDay };
+}
 
-async function readClock(from: Db, company: Company, person: Person, now: Date): Promise<ClockView> {
+function isOpen(day: AttendanceDay): boolean {
+  return day.clockOut === null && (day.clockIn !== null || day.punches.length > 0);
+}
+
+async function readClock(from: Db, company: Company, person: Person, now: Date): Promise<Clock> {
   const schedule = await loadSchedule(from, company, person);
   const minute = wallMinuteIn(person.timeZone ?? company.timeZone, now);
   const date = dateOfArrival(schedule, minute);
@@ -30,14 +38,23 @@ async function readClock(from: Db, company: Company, person: Person, now: Date):
   const [previous, current] = days.get(person.id) as [AttendanceDay, AttendanceDay];
 
   // Someone who works late can clock out of that day until the next shift is about to start.
-  const isWorkingLate = isOpen(previous) && minute < shiftOpens(schedule, date);
-  const day = isWorkingLate ? previous : current;
-  return { isClockedIn: isOpen(day), lastPunch: day.punches.at(-1)?.time ?? null, day };
+  const isBetweenDays = dateOfDeparture(schedule, minute) !== date && current.punches.length === 0;
+  const leaving = isBetweenDays ? previous : current;
+  const isClockedIn = isOpen(leaving);
+  const day = isClockedIn ? leaving : current;
+  return {
+    view: { isClockedIn, lastPunch: day.punches.at(-1)?.time ?? null, day },
+    minute,
+    next: {
+      in: isClockedIn ? undefined : current,
+      out: leaving.clockOut === null ? leaving : undefined,
+    },
+  };
 }
 
 export async function getClock(actor: Actor, now: Date = new Date()): Promise<ClockView> {
   await requireTracking(db(), actor.company);
-  return readClock(db(), actor.company, await loadPerson(db(), actor.id), now);
+  return (await readClock(db(), actor.company, await loadPerson(db(), actor.id), now)).view;
 }
 
 /**
@@ -46,39 +63,30 @@ export async function getClock(actor: Actor, now: Date = new Date()): Promise<Cl
  */
 export async function punch(actor: Actor, input: unknown, at?: Date): Promise<ClockView> {
   const { direction } = parseInput(punchForm, input);
-  const { company } = actor;
+  const { id, company } = actor;
   await requireTracking(db(), company);
 
-  return withPersonLock(actor.id, async (tx) => {
+  return withPersonLock(id, async (tx) => {
     const now = at ?? new Date();
-    const person = await loadPerson(tx, actor.id);
-    const clock = await readClock(tx, company, person, now);
-    const { date, punches } = clock.day;
-    const minute = wallMinuteIn(person.timeZone ?? company.timeZone, now);
+    const person = await loadPerson(tx, id);
+    const { view, minute, next } = await readClock(tx, company, person, now);
+    const day = next[direction];
+    if (!day) return view;
 
-    const isDone = direction === "in" ? clock.isClockedIn : await hasLeft(tx, person, clock, minute);
-    if (isDone) return clock;
+    const { date, punches } = day;
     if (date < person.startDate) throw new Refusal("not_eligible", "attendance.errors.notStarted");
     if (punches.length >= MAX_PUNCHES_PER_DAY) {
       const values = { maximum: MAX_PUNCHES_PER_DAY };
       throw new Refusal("not_eligible", "attendance.errors.tooManyPunches", { values });
     }
-
     const { count } = await tx.punch.createMany({
-      data: { employeeId: person.id, date: toDbDate(date), minute, direction, source: "portal" },
+      data: { employeeId: id, date: toDbDate(date), minute, direction, source: "portal" },
       skipDuplicates: true,
     });
     if (count === 0) throw new Refusal("not_eligible", "attendance.errors.sameMinute");
-    const data = { date, time: timeOfMinute(minute), direction };
-    await recordEvent(tx, { kind: "attendance.clocked", actorId: actor.id, subjectId: actor.id, data });
-    return readClock(tx, company, person, now);
-  });
-}
 
-/** Clocking out of a night's work moves the clock on to the new day, where nothing shows it. */
-async function hasLeft(tx: Db, person: Person, clock: ClockView, minute: number): Promise<boolean> {
-  if (clock.isClockedIn) return false;
-  if (clock.day.clockOut !== null) return true;
-  const recent = { employeeId: person.id, minute: { gte: minute - 60, lte: minute } };
-  return (await tx.punch.count({ where: { ...recent, direction: "out" } })) > 0;
+    const data = { date, time: timeOfMinute(minute), direction };
+    await recordEvent(tx, { kind: "attendance.clocked", actorId: id, subjectId: id, data });
+    return (await readClock(tx, company, person, now)).view;
+  });
 }

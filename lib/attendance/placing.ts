@@ -27,7 +27,7 @@ export function dateOfArrival(schedule: Schedule, minute: number): IsoDate {
   return minute >= shiftOpens(schedule, tomorrow) ? tomorrow : date;
 }
 
-function dateOfDeparture(schedule: Schedule, minute: number): IsoDate {
+export function dateOfDeparture(schedule: Schedule, minute: number): IsoDate {
   const date = dateOfArrival(schedule, minute);
   return minute > shiftOpens(schedule, date) ? date : addDays(date, -1);
 }

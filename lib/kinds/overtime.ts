@@ -27,6 +27,7 @@ function measureOf(parts: OvertimePart[]): Measure & { minutes: number } {
 
 export const overtime: Kind<OvertimeDetails> = {
   duplicates: { afterApproval: "free", mayBeParallel: true },
+  amountUnit: "hours",
   span: async (_situation, details) => spanOf(details),
 
   async assess(situation, { details, replacesId }) {

@@ -1,0 +1,4 @@
+import { getOvertime } from "@/lib/api/operations/attendance";
+import { serve } from "@/lib/api/serve";
+
+export const GET = serve(getOvertime);

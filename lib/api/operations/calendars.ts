@@ -1,0 +1,103 @@
+import { operation } from "@/lib/api/operation";
+import { removeCalendar, saveCalendar } from "@/lib/calendar/edit-calendar";
+import { confirmYear, removeDay, saveDay } from "@/lib/calendar/edit-days";
+import { changeSchedule, getSchedule } from "@/lib/calendar/person-schedule";
+import { getTeamCalendar } from "@/lib/calendar/team";
+import { listCalendarDays, listCalendars } from "@/lib/calendar/views";
+import {
+  calendarDayForm,
+  calendarDaysQuery,
+  calendarDayView,
+  calendarForm,
+  calendarView,
+  scheduleForm,
+  scheduleView,
+  teamCalendarQuery,
+  teamMemberView,
+} from "@/lib/forms/calendars";
+import { pageByCode, pageOf, pagingQuery } from "@/lib/forms/paging";
+import { parseId, parseInput } from "@/lib/forms/parse";
+
+export const getCalendars = operation({
+  method: "GET",
+  path: "/calendars",
+  summary: "The holiday calendars, and the years that each has no data for",
+  query: pagingQuery,
+  result: pageOf(calendarView),
+  run: async ({ actor, query }) =>
+    pageByCode(await listCalendars(actor), parseInput(pagingQuery, query), ({ code }) => code),
+});
+
+export const putCalendar = operation({
+  method: "PUT",
+  path: "/calendars/{code}",
+  summary: "Add or change a calendar, and fill it from a region such as CN or GB-ENG",
+  body: calendarForm,
+  result: calendarView,
+  run: ({ actor, params, body }) => saveCalendar(actor, params.code, body),
+});
+
+export const deleteCalendar = operation({
+  method: "DELETE",
+  path: "/calendars/{code}",
+  summary: "Remove a calendar that nobody uses",
+  run: ({ actor, params }) => removeCalendar(actor, String(params.code)),
+});
+
+export const getCalendarDays = operation({
+  method: "GET",
+  path: "/calendars/{code}/days",
+  summary: "A calendar's holidays and make-up workdays",
+  query: calendarDaysQuery,
+  result: pageOf(calendarDayView),
+  run: ({ actor, params, query }) => listCalendarDays(actor, String(params.code), query),
+});
+
+export const putCalendarDay = operation({
+  method: "PUT",
+  path: "/calendars/{code}/days/{date}",
+  summary: "Make a date a holiday, a half-day holiday, a rest day or a workday",
+  body: calendarDayForm,
+  result: calendarDayView,
+  run: ({ actor, params, body }) => saveDay(actor, String(params.code), params.date, body),
+});
+
+export const deleteCalendarDay = operation({
+  method: "DELETE",
+  path: "/calendars/{code}/days/{date}",
+  summary: "Make a date an ordinary one again",
+  run: ({ actor, params }) => removeDay(actor, String(params.code), params.date),
+});
+
+export const putCalendarYear = operation({
+  method: "PUT",
+  path: "/calendars/{code}/years/{year}",
+  summary: "Confirm that a year's holidays, entered by hand, are complete",
+  run: ({ actor, params }) => confirmYear(actor, String(params.code), params.year),
+});
+
+export const getPersonSchedule = operation({
+  method: "GET",
+  path: "/employees/{id}/schedule",
+  summary: "A person's work week, shift and calendar",
+  result: scheduleView,
+  run: ({ actor, params }) => getSchedule(actor, parseId(params.id)),
+});
+
+export const patchPersonSchedule = operation({
+  method: "PATCH",
+  path: "/employees/{id}/schedule",
+  summary: "Change a person's work week or shift from a date, or their calendar",
+  body: scheduleForm,
+  result: scheduleView,
+  run: ({ actor, params, body }) => changeSchedule(actor, parseId(params.id), body),
+});
+
+export const getTeamMonth = operation({
+  method: "GET",
+  path: "/team-calendar",
+  summary: "Who is away in a month, without the reason",
+  query: teamCalendarQuery,
+  result: pageOf(teamMemberView),
+  run: ({ actor, query }) => getTeamCalendar(actor, query),
+});
