@@ -78,7 +78,8 @@ function presentDay(subject: Subject, records: Records, date: IsoDate): Attendan
   const [correction] = records.corrections(person.id, date);
   const absences = records.absences(person.id);
 
-  const isEmployed = date >= person.startDate && (person.lastDay === null || date <= person.lastDay);
+  const isEmployed =
+    date >= person.startDate && (person.lastDay === null || date <= person.lastDay);
   // Nobody could clock in before they were added, but an import may bring those days.
   const couldClockIn = date > person.addedOn && wasTracking(settings, date);
   const review = reviewDay({
@@ -117,7 +118,11 @@ export async function readAttendance(
   now: Date,
 ): Promise<Map<bigint, AttendanceDay[]>> {
   const settings = await attendanceSettings.read(from, company);
-  const records = await loadRecords(from, people.map(({ id }) => id), dates);
+  const records = await loadRecords(
+    from,
+    people.map(({ id }) => id),
+    dates,
+  );
 
   const days = new Map<bigint, AttendanceDay[]>();
   for (const person of people) {

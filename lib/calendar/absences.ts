@@ -73,6 +73,7 @@ export function howMuchAway(
   if (left === 0) return "full";
 
   const missed = day.halves.find((half) => subtractSpans([day.hours[half]], away).length === 0);
-  const isExactlyHalf = missed && left === totalMinutes(working) - totalMinutes([day.hours[missed]]);
+  const isExactlyHalf =
+    missed && left === totalMinutes(working) - totalMinutes([day.hours[missed]]);
   return isExactlyHalf ? missed : "hours";
 }

@@ -46,7 +46,11 @@ function stretchesAway(schedule: Schedule, absence: Absence): (Dates & { away: D
 
 async function teamEvents(reader: Actor, owner: Person, dates: Dates): Promise<FeedEvent[]> {
   const team = await loadTeam(owner);
-  const absences = await loadAbsences(db(), team.map(({ id }) => id), dates);
+  const absences = await loadAbsences(
+    db(),
+    team.map(({ id }) => id),
+    dates,
+  );
   const absencesOf = groupBy(absences, ({ personId }) => personId);
 
   const events: FeedEvent[] = [];

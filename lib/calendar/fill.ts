@@ -67,7 +67,10 @@ export async function fillCalendars(company: Company, now: Date): Promise<void> 
       if (calendar?.region !== seen.region || fillings.length === 0) return;
 
       await storeFillings(tx, calendar, fillings);
-      await announceDays(tx, fillings.flatMap(({ days }) => days));
+      await announceDays(
+        tx,
+        fillings.flatMap(({ days }) => days),
+      );
       const data = { calendar: calendar.code, years: fillings.map(({ year }) => year) };
       await recordEvent(tx, { kind: "calendar.filled", actorId: null, data });
     });

@@ -35,7 +35,10 @@ function teamOf({ id, managerId }: Person): Prisma.EmployeeWhereInput {
   return { OR: [{ id: { in: heads } }, { managerId: { in: heads } }] };
 }
 
-async function loadMembers(conditions: Prisma.EmployeeWhereInput[], take: number): Promise<Person[]> {
+async function loadMembers(
+  conditions: Prisma.EmployeeWhereInput[],
+  take: number,
+): Promise<Person[]> {
   const rows = await db().employee.findMany({
     where: { status: { not: "left" }, AND: conditions },
     orderBy: [{ searchKey: "asc" }, { id: "asc" }],
@@ -71,7 +74,11 @@ export async function getTeamCalendar(
 
   const members = await loadMembers([await scopeOf(actor, scope), await after(cursor)], limit + 1);
   const { items: people, nextCursor } = toPage(members, limit, (person) => [String(person.id)]);
-  const absences = await loadAbsences(db(), people.map((person) => person.id), dates);
+  const absences = await loadAbsences(
+    db(),
+    people.map((person) => person.id),
+    dates,
+  );
   const absencesOf = groupBy(absences, ({ personId }) => personId);
 
   const items: TeamMember[] = [];
@@ -103,6 +110,11 @@ export async function whoIsAway(
     const isPending = absence.status !== "approved";
     const mayKnow = !isPending || hasHrRights(actor) || person?.managerId === actor.id;
     if (!person || !mayKnow) return [];
-    return { personId: String(person.id), name: person.name, ...datesOfSpan(absence.span), isPending };
+    return {
+      personId: String(person.id),
+      name: person.name,
+      ...datesOfSpan(absence.span),
+      isPending,
+    };
   });
 }

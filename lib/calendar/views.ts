@@ -36,7 +36,11 @@ export async function listCalendarDays(
   const { year, limit, cursor } = parseInput(calendarDaysQuery, query);
   const after = readCursor(isoDate, cursor) ?? "";
   const days = daysOfYear(await loadCalendar(db(), actor.company, code), year);
-  return toPage(days.filter(({ date }) => date > after), limit, ({ date }) => date);
+  return toPage(
+    days.filter(({ date }) => date > after),
+    limit,
+    ({ date }) => date,
+  );
 }
 
 export async function getCalendarYear(

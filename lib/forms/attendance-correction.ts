@@ -9,7 +9,10 @@ export const attendanceCorrectionForm = z
     clockOut: clockTime.optional(),
     reason: paragraph(),
   })
-  .refine(({ clockIn, clockOut }) => clockIn ?? clockOut, error("attendance.errors.noTime", "clockIn"))
+  .refine(
+    ({ clockIn, clockOut }) => clockIn ?? clockOut,
+    error("attendance.errors.noTime", "clockIn"),
+  )
   .refine(
     ({ clockIn, clockOut }) => !clockIn || clockIn !== clockOut,
     error("attendance.errors.sameTimes", "clockOut"),

@@ -13,7 +13,10 @@ export const overtimeForm = z
     compensation: z.enum(["pay", "time_off"]),
     reason: paragraph(),
   })
-  .refine(({ fromTime, toTime }) => fromTime !== toTime, error("attendance.errors.sameTimes", "toTime"));
+  .refine(
+    ({ fromTime, toTime }) => fromTime !== toTime,
+    error("attendance.errors.sameTimes", "toTime"),
+  );
 
 export type OvertimeDetails = z.output<typeof overtimeForm>;
 

@@ -43,3 +43,15 @@ export function readCursor<Schema extends z.ZodType>(
     throw invalidField("cursor", "validation.cursor");
   }
 }
+
+export const pagingQuery = z.strictObject(pagingFields);
+
+/** For a short list that keeps its order, such as leave types: a page is cut from the whole. */
+export function pageByCode<Item>(
+  items: Item[],
+  { limit, cursor }: z.output<typeof pagingQuery>,
+  codeOf: (item: Item) => string,
+): Page<Item> {
+  const after = readCursor(z.string(), cursor);
+  return toPage(items.slice(items.findIndex((item) => codeOf(item) === after) + 1), limit, codeOf);
+}

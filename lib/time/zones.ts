@@ -17,6 +17,8 @@ export function startOfDate(timeZone: string, date: IsoDate): Date {
 
 /** What a wall clock in that zone shows at that instant, in the minutes that spans are made of. */
 export function wallMinuteIn(timeZone: string, instant: Date): number {
-  const local = Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(timeZone);
+  const local = Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(
+    timeZone,
+  );
   return wallMinute(local.toPlainDate().toString(), local.toPlainTime().toString());
 }

@@ -7,24 +7,12 @@ import {
   balanceView,
 } from "@/lib/forms/leave-balances";
 import { leaveTypeForm, leaveTypeView } from "@/lib/forms/leave-types";
-import { pagingFields, readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { pageByCode, pagingQuery } from "@/lib/forms/paging";
 import { parseId, parseInput } from "@/lib/forms/parse";
 import { adjustBalance } from "@/lib/leave/adjust";
 import { listBalances } from "@/lib/leave/balances";
 import { saveLeaveType } from "@/lib/leave/save-type";
 import { listLeaveTypes } from "@/lib/leave/types";
-
-const pagingQuery = z.strictObject(pagingFields);
-
-/** There are few leave types and they keep their order, so a page is cut from the whole list. */
-function pageByCode<Item>(
-  items: Item[],
-  { limit, cursor }: z.output<typeof pagingQuery>,
-  codeOf: (item: Item) => string,
-): Page<Item> {
-  const after = readCursor(z.string(), cursor);
-  return toPage(items.slice(items.findIndex((item) => codeOf(item) === after) + 1), limit, codeOf);
-}
 
 export const getBalances = operation({
   method: "GET",

@@ -75,7 +75,7 @@ CREATE TABLE `punches` (
     `employee_id` BIGINT NOT NULL,
     `date` DATE NOT NULL,
     `minute` INTEGER NOT NULL,
-    `direction` ENUM('in', 'out') NOT NULL,
+    `direction` ENUM('in', 'out', 'unspecified') NOT NULL,
     `source` ENUM('portal', 'import') NOT NULL,
     PRIMARY KEY (`id`),
     INDEX `punches_employee_id_date_idx`(`employee_id`, `date`),
@@ -93,6 +93,21 @@ CREATE TABLE `attendance_amendments` (
     PRIMARY KEY (`id`),
     INDEX `attendance_amendments_employee_id_date_idx`(`employee_id`, `date`),
     UNIQUE INDEX `attendance_amendments_application_id_is_reversal_key`(`application_id`, `is_reversal`)
+) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
+
+CREATE TABLE `overtime_entries` (
+    `id` BIGINT NOT NULL AUTO_INCREMENT,
+    `application_id` BIGINT NOT NULL,
+    `is_reversal` BOOLEAN NOT NULL,
+    `employee_id` BIGINT NOT NULL,
+    `date` DATE NOT NULL,
+    `minutes` INTEGER NOT NULL,
+    `class` ENUM('workday', 'rest_day', 'holiday') NOT NULL,
+    `pay_percent` INTEGER NULL,
+    PRIMARY KEY (`id`),
+    INDEX `overtime_entries_employee_id_date_idx`(`employee_id`, `date`),
+    INDEX `overtime_entries_date_idx`(`date`),
+    UNIQUE INDEX `overtime_entries_application_id_date_is_reversal_key`(`application_id`, `date`, `is_reversal`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
 
 CREATE TABLE `api_tokens` (
@@ -356,6 +371,10 @@ ALTER TABLE `punches`
 ALTER TABLE `attendance_amendments`
     ADD CONSTRAINT `attendance_amendments_application_id_fkey` FOREIGN KEY (`application_id`) REFERENCES `applications`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE,
     ADD CONSTRAINT `attendance_amendments_employee_id_fkey` FOREIGN KEY (`employee_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;
+
+ALTER TABLE `overtime_entries`
+    ADD CONSTRAINT `overtime_entries_application_id_fkey` FOREIGN KEY (`application_id`) REFERENCES `applications`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE,
+    ADD CONSTRAINT `overtime_entries_employee_id_fkey` FOREIGN KEY (`employee_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;
 
 ALTER TABLE `api_tokens`
     ADD CONSTRAINT `api_tokens_employee_id_fkey` FOREIGN KEY (`employee_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;

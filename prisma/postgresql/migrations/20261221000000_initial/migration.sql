@@ -2,10 +2,13 @@
 CREATE TYPE "ApplicationStatus" AS ENUM ('pending', 'in_review', 'returned', 'approved', 'rejected', 'withdrawn', 'cancelled');
 
 -- CreateEnum
-CREATE TYPE "PunchDirection" AS ENUM ('in', 'out');
+CREATE TYPE "PunchDirection" AS ENUM ('in', 'out', 'unspecified');
 
 -- CreateEnum
 CREATE TYPE "PunchSource" AS ENUM ('portal', 'import');
+
+-- CreateEnum
+CREATE TYPE "OvertimeClass" AS ENUM ('workday', 'rest_day', 'holiday');
 
 -- CreateEnum
 CREATE TYPE "CalendarDayKind" AS ENUM ('holiday', 'half_holiday', 'rest_day', 'workday');
@@ -112,6 +115,20 @@ CREATE TABLE "attendance_amendments" (
     "clock_out" INTEGER,
 
     CONSTRAINT "attendance_amendments_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "overtime_entries" (
+    "id" BIGSERIAL NOT NULL,
+    "application_id" BIGINT NOT NULL,
+    "is_reversal" BOOLEAN NOT NULL,
+    "employee_id" BIGINT NOT NULL,
+    "date" DATE NOT NULL,
+    "minutes" INTEGER NOT NULL,
+    "class" "OvertimeClass" NOT NULL,
+    "pay_percent" INTEGER,
+
+    CONSTRAINT "overtime_entries_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -414,6 +431,15 @@ CREATE INDEX "attendance_amendments_employee_id_date_idx" ON "attendance_amendme
 CREATE UNIQUE INDEX "attendance_amendments_application_id_is_reversal_key" ON "attendance_amendments"("application_id", "is_reversal");
 
 -- CreateIndex
+CREATE INDEX "overtime_entries_employee_id_date_idx" ON "overtime_entries"("employee_id", "date");
+
+-- CreateIndex
+CREATE INDEX "overtime_entries_date_idx" ON "overtime_entries"("date");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "overtime_entries_application_id_date_is_reversal_key" ON "overtime_entries"("application_id", "date", "is_reversal");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "api_tokens_token_hash_key" ON "api_tokens"("token_hash");
 
 -- CreateIndex
@@ -544,6 +570,12 @@ ALTER TABLE "attendance_amendments" ADD CONSTRAINT "attendance_amendments_applic
 
 -- AddForeignKey
 ALTER TABLE "attendance_amendments" ADD CONSTRAINT "attendance_amendments_employee_id_fkey" FOREIGN KEY ("employee_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "overtime_entries" ADD CONSTRAINT "overtime_entries_application_id_fkey" FOREIGN KEY ("application_id") REFERENCES "applications"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "overtime_entries" ADD CONSTRAINT "overtime_entries_employee_id_fkey" FOREIGN KEY ("employee_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "api_tokens" ADD CONSTRAINT "api_tokens_employee_id_fkey" FOREIGN KEY ("employee_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
