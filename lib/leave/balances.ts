@@ -1,26 +1,18 @@
-import { hasHrRights, type Actor } from "@/lib/auth/actor";
+import type { Actor } from "@/lib/auth/actor";
 import type { Company } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
 import type { Db } from "@/lib/db/types";
 import { balancesQuery, type BalanceView } from "@/lib/forms/leave-balances";
 import { parseInput } from "@/lib/forms/parse";
 import type { Locale } from "@/lib/i18n/locales";
-import { loadPerson, todayFor, type Person } from "@/lib/people/person";
-import { Refusal } from "@/lib/refusal";
+import { loadOverseenPerson } from "@/lib/people/oversight";
+import { todayFor, type Person } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
 import { accountOn, balanceOn, hasBalance, type YearAccount } from "./account";
 import { toDays } from "./days";
 import { readLedgers } from "./ledger";
 import { leaveTypeName } from "./names";
 import { readLeaveTypes, type LeaveType } from "./types";
-
-/** Balances are open to their owner, the owner's manager and HR. */
-export async function loadBalanceOwner(actor: Actor, personId: bigint): Promise<Person> {
-  const person = await loadPerson(db(), personId);
-  const maySee = actor.id === person.id || actor.id === person.managerId || hasHrRights(actor);
-  if (!maySee) throw new Refusal("not_found");
-  return person;
-}
 
 export function presentBalance(
   locale: Locale,
@@ -75,7 +67,7 @@ export async function listBalances(
   on?: unknown,
 ): Promise<BalanceView[]> {
   const { company, locale } = actor;
-  const person = await loadBalanceOwner(actor, personId);
+  const person = await loadOverseenPerson(actor, personId);
   const date = parseInput(balancesQuery, { on }).on ?? todayFor(person, company, new Date());
   const balances = await readBalances(db(), company, [person], { on: date, locale });
   return balances.get(person.id) ?? [];

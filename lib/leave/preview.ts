@@ -4,11 +4,11 @@ import { loadSchedule } from "@/lib/calendar/schedule";
 import { db } from "@/lib/db/client";
 import { leaveForm, type LeaveDetails } from "@/lib/forms/leave";
 import { parseInput } from "@/lib/forms/parse";
+import { loadOverseenPerson } from "@/lib/people/oversight";
 import { loadPerson, type Person } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
 import { balanceOn, hasBalance, keepAccounts, type Movement } from "./account";
 import { covers } from "./anniversaries";
-import { loadBalanceOwner } from "./balances";
 import { chargeLeave } from "./charge";
 import { sumOf, toDays } from "./days";
 import { movement, opposite, readBooking, readLedger } from "./ledger";
@@ -65,7 +65,7 @@ export async function previewLeave(
   input: unknown,
   replacesId?: bigint,
 ): Promise<LeavePreview> {
-  const person = await loadBalanceOwner(actor, personId);
+  const person = await loadOverseenPerson(actor, personId);
   const details = parseInput(leaveForm, input);
   checkHours(await loadSchedule(db(), actor.company, person), details);
   const type = await readLeaveType(db(), actor.company, details.leaveType);

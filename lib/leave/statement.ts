@@ -6,10 +6,11 @@ import type { BalanceView } from "@/lib/forms/leave-balances";
 import type { LeavePolicy } from "@/lib/forms/leave-types";
 import { parseInput } from "@/lib/forms/parse";
 import { translate } from "@/lib/i18n/translate";
+import { loadOverseenPerson } from "@/lib/people/oversight";
 import { todayFor } from "@/lib/people/person";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
 import { accountOn } from "./account";
-import { loadBalanceOwner, presentBalance } from "./balances";
+import { presentBalance } from "./balances";
 import { toDays } from "./days";
 import { readLedger } from "./ledger";
 import { closingLines, ledgerLines, policyLines, type Line } from "./statement-lines";
@@ -48,7 +49,7 @@ export async function readStatement(
   personId: bigint,
   input: unknown,
 ): Promise<Statement> {
-  const person = await loadBalanceOwner(actor, personId);
+  const person = await loadOverseenPerson(actor, personId);
   const query = parseInput(statementQuery, input);
   const on = query.on ?? todayFor(person, actor.company, new Date());
   const type = await readLeaveType(db(), actor.company, query.leaveType);
