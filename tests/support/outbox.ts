@@ -13,8 +13,8 @@ export async function startMailServer(): Promise<MailServer> {
 }
 
 /** A receiver for this test. It is on loopback, so private addresses are allowed. */
-export async function startReceiver(): Promise<WebhookReceiver> {
-  const receiver = await new WebhookReceiver().start();
+export async function startReceiver(host?: string): Promise<WebhookReceiver> {
+  const receiver = await new WebhookReceiver(host).start();
   vi.stubEnv("COUNTERSIGN_WEBHOOKS_ALLOW_PRIVATE", "true");
   onTestFinished(() => receiver.stop());
   return receiver;

@@ -15,7 +15,7 @@ export class WebhookReceiver {
   readonly received: ReceivedCall[] = [];
   /** With "never", it takes each call and leaves the caller waiting. */
   answer: { status: number; headers?: Record<string, string> } | "never" = { status: 204 };
-  port = 0;
+  private port = 0;
 
   private readonly server = createServer(async (request, response) => {
     const headers = request.headers as Record<string, string>;
@@ -24,12 +24,14 @@ export class WebhookReceiver {
     if (this.answer !== "never") response.writeHead(this.answer.status, this.answer.headers).end();
   });
 
+  constructor(private readonly host = "127.0.0.1") {}
+
   get url(): string {
-    return `http://127.0.0.1:${this.port}/hooks`;
+    return `http://${this.host}:${this.port}/hooks`;
   }
 
   async start(): Promise<this> {
-    await once(this.server.listen(this.port, "127.0.0.1"), "listening");
+    await once(this.server.listen(this.port, this.host), "listening");
     this.port = (this.server.address() as AddressInfo).port;
     return this;
   }

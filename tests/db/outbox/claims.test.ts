@@ -1,0 +1,94 @@
+import { beforeEach, expect, test, vi } from "vitest";
+import { db } from "@/lib/db/client";
+import { lockDueMessages } from "@/lib/db/outbox";
+import { transaction } from "@/lib/db/transaction";
+import { notify } from "@/lib/notifications/notify";
+import { log } from "@/lib/log";
+import { claimBatch, renewLease, type Claim } from "@/lib/outbox/claim";
+import { listFailing } from "@/lib/outbox/failing";
+import { fanOutNotices } from "@/lib/outbox/fan-out";
+import { discardFailing } from "@/lib/outbox/retry";
+import { drainOutbox } from "@/lib/outbox/work";
+import { createCompany, createPerson, type TestPerson } from "@/tests/support/factories";
+import { minutesFromNow } from "@/tests/support/outbox";
+
+const LANE = { topic: "notice", lane: "" };
+let admin: TestPerson;
+
+beforeEach(async () => {
+  await createCompany();
+  admin = await createPerson({ role: "admin" });
+});
+
+async function tell(times: number, recipientId = admin.id) {
+  for (let count = 0; count < times; count++) {
+    await notify(db(), recipientId, { key: "notifications.reminders.failures" }, "/");
+  }
+}
+
+test("nothing is told of a transaction that rolls back", async () => {
+  const failing = transaction(async (tx) => {
+    await notify(tx, admin.id, { key: "notifications.reminders.failures" }, "/");
+    throw new Error("rolled back");
+  });
+  await expect(failing).rejects.toThrow("rolled back");
+  await drainOutbox();
+  expect(await db().notification.count()).toBe(0);
+});
+
+test("workers that run at once handle each message once, and leave nothing behind", async () => {
+  await tell(30);
+  await Promise.all([drainOutbox(), drainOutbox(), drainOutbox()]);
+  expect(await db().notification.count()).toBe(30);
+  expect(await db().outboxMessage.count()).toBe(0);
+});
+
+test("a worker passes over what another is claiming, and takes the rest", async () => {
+  await tell(5);
+  await transaction(async (tx) => {
+    const locked = await lockDueMessages(tx, LANE, new Date(), 2);
+    const { messages } = await claimBatch(LANE, 10, new Date());
+    expect(messages).toHaveLength(3);
+    expect(messages.filter((message) => locked.includes(message.id))).toEqual([]);
+  });
+});
+
+test("what a dead worker had claimed is taken over when its lease ends, and not before", async () => {
+  await tell(1);
+  await claimBatch(LANE, 10, new Date());
+  await drainOutbox();
+  expect(await db().notification.count()).toBe(0);
+  await drainOutbox(minutesFromNow(1));
+  expect(await db().notification.count()).toBe(1);
+});
+
+test("a slow worker keeps its messages by renewing its lease", async () => {
+  await tell(1);
+  await renewLease(await claimBatch(LANE, 10, new Date()), minutesFromNow(1));
+  await drainOutbox(minutesFromNow(1));
+  expect(await db().notification.count()).toBe(0);
+});
+
+test("a worker that wakes up after being taken over tells nobody a second time", async () => {
+  vi.spyOn(log, "error").mockReturnValue();
+  await tell(2);
+  const stale = (await claimBatch(LANE, 10, new Date())) as Claim<never>;
+  await drainOutbox(minutesFromNow(1));
+  await fanOutNotices.handle({ ...stale, ...LANE, now: new Date(), signal: AbortSignal.abort() });
+  expect(await db().notification.count()).toBe(2);
+});
+
+test("a message that cannot be handled holds up no other, and admins see it", async () => {
+  vi.spyOn(log, "error").mockReturnValue();
+  await tell(3);
+  await tell(1, 999_999n);
+  await tell(3);
+  await drainOutbox();
+
+  expect(await db().notification.count()).toBe(6);
+  const { items } = await listFailing(admin, {});
+  expect(items).toMatchObject([{ kind: "task", target: "notice", attempts: 1 }]);
+  await expect(discardFailing(admin, BigInt(items[0]?.id ?? 0))).rejects.toMatchObject({
+    reason: { key: "deliveries.notDiscardable" },
+  });
+});

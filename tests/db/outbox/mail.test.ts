@@ -1,0 +1,135 @@
+import { beforeEach, expect, test, vi } from "vitest";
+import { db } from "@/lib/db/client";
+import { readMailStatus, sendTestMail } from "@/lib/mail/check";
+import { chooseMail, readMailPreferences } from "@/lib/notifications/preferences";
+import { listFailing } from "@/lib/outbox/failing";
+import { discardFailing, retryFailing } from "@/lib/outbox/retry";
+import { drainOutbox } from "@/lib/outbox/work";
+import {
+  createCompany,
+  createPerson,
+  createTeam,
+  refreshed,
+  type TestPerson,
+} from "@/tests/support/factories";
+import { minutesFromNow, startMailServer, toldTo } from "@/tests/support/outbox";
+import { act, fileTrip, THE_TRIP, TRIP } from "./trips";
+
+let employee: TestPerson, manager: TestPerson, hr: TestPerson, admin: TestPerson;
+
+beforeEach(async () => {
+  await createCompany();
+  ({ employee, manager, hr, admin } = await createTeam());
+});
+
+test("mail is in the reader's language, links to the application and keeps its reason out", async () => {
+  const server = await startMailServer();
+  await db().employee.update({ where: { id: employee.id }, data: { locale: "zh" } });
+  const id = await fileTrip(employee);
+  await act(manager, id, "approve");
+  await drainOutbox();
+
+  const [asked] = server.mailTo(manager);
+  expect(asked?.subject).toBe(`Emma Employee’s ${THE_TRIP} is waiting for your decision`);
+  expect(asked?.text).toContain(`https://hr.example.com/applications/${id}`);
+  expect(server.mailTo(employee)[0]?.subject).toMatch(/^你的出差申请（.*3月1日至3月3日）已批准$/);
+  expect(server.received).toHaveLength(2);
+  expect(JSON.stringify(server.received)).not.toContain(TRIP.purpose);
+});
+
+test("a name stays text in the headers and the body", async () => {
+  const server = await startMailServer();
+  const name = `<b>Bo</b>, "x" <other@example.com>`;
+  const boss = await createPerson({ name });
+  await fileTrip(await createPerson({ name, manager: boss }));
+  await drainOutbox();
+
+  expect(server.received).toMatchObject([{ to: boss.email }]);
+  expect(server.received[0]?.subject).toContain(name);
+  expect(server.received[0]?.html).not.toContain("<b>");
+});
+
+test("someone who switches a kind of mail off still sees it in the portal", async () => {
+  const server = await startMailServer();
+  await chooseMail(manager, { ...(await readMailPreferences(manager)), approvals: false });
+  await act(employee, await fileTrip(employee), "comment", { comment: "Urgent" });
+  await drainOutbox();
+
+  expect(await toldTo(manager)).toHaveLength(2);
+  expect(server.received).toMatchObject([{ subject: expect.stringContaining("commented") }]);
+});
+
+test("with no mail server set, people are told in the portal and nothing piles up", async () => {
+  await fileTrip(employee);
+  await drainOutbox();
+  expect(await toldTo(manager)).toHaveLength(1);
+  expect(await db().outboxMessage.count()).toBe(0);
+});
+
+test("mail waits while the server is down, and arrives once when it is back", async () => {
+  const server = await startMailServer();
+  await server.stop();
+  await fileTrip(employee);
+  await drainOutbox();
+  await drainOutbox(minutesFromNow(1));
+
+  expect(await toldTo(manager)).toHaveLength(1);
+  expect((await listFailing(admin, {})).items).toMatchObject([
+    { kind: "mail", target: manager.email, attempts: 2, state: "postponed" },
+  ]);
+  await server.start();
+  await drainOutbox();
+  expect(server.received).toHaveLength(0);
+  await drainOutbox(minutesFromNow(2));
+  expect(server.mailTo(manager)).toHaveLength(1);
+  expect((await listFailing(admin, {})).items).toEqual([]);
+});
+
+test("mail to a refused address waits for an admin, and holds up no other", async () => {
+  const server = await startMailServer();
+  const stranger = await createPerson();
+  server.unknown.add(manager.email).add(stranger.email);
+  for (const boss of [manager, stranger, hr]) await fileTrip(await createPerson({ manager: boss }));
+  await drainOutbox();
+
+  expect(server.received).toMatchObject([{ to: hr.email }]);
+  const { items } = await listFailing(admin, {});
+  const stopped = { state: "stopped", failure: expect.stringContaining("550 No such mailbox") };
+  expect(items).toMatchObject([stopped, stopped]);
+
+  server.unknown.clear();
+  await discardFailing(admin, BigInt(items[1]?.id ?? 0));
+  await retryFailing(admin);
+  await drainOutbox();
+  expect(server.received.map((mail) => mail.to)).toEqual([hr.email, manager.email]);
+});
+
+test("a test message goes to the admin, or says why it cannot", async () => {
+  const server = await startMailServer();
+  expect(await sendTestMail(admin)).toEqual({ sentTo: admin.email });
+  expect(server.mailTo(admin)).toHaveLength(1);
+  expect((await readMailStatus(await refreshed(admin))).testedAt).not.toBeNull();
+
+  await server.stop();
+  await expect(sendTestMail(admin)).rejects.toMatchObject({ reason: { key: "mail.test.failed" } });
+});
+
+test("the mail page never shows the server's password", async () => {
+  vi.stubEnv("SMTP_URL", "smtps://portal:hunter2@mail.example.com:465");
+  const status = await readMailStatus(admin);
+  expect(status.server).toBe("mail.example.com:465");
+  expect(JSON.stringify(status)).not.toContain("hunter2");
+});
+
+test("only admins see and act on what is failing", async () => {
+  const attempts = [
+    () => listFailing(hr, {}),
+    () => retryFailing(hr),
+    () => discardFailing(hr, 1n),
+    () => readMailStatus(hr),
+    () => sendTestMail(hr),
+  ];
+  for (const attempt of attempts) {
+    await expect(attempt()).rejects.toMatchObject({ code: "forbidden" });
+  }
+});
