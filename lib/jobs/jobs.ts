@@ -1,5 +1,6 @@
 import { fillCalendars } from "@/lib/calendar/fill";
 import { loadCompany } from "@/lib/company/company";
+import { escalateOldSteps } from "./escalate";
 import { warnOfFailures } from "./failures";
 import { tidyUp } from "./housekeeping";
 import type { Job } from "./job";
@@ -9,6 +10,7 @@ import { remindOfOpenTrips } from "./trips";
 
 /** Every scheduled job, by name. */
 export const JOBS: Record<string, Job> = {
+  escalations: { everyMinutes: 60, run: escalateOldSteps },
   "step-reminders": { everyMinutes: 60, run: remindApprovers },
   "probation-reminders": { everyMinutes: 60, run: remindOfProbation },
   "trip-reminders": { everyMinutes: 60, run: remindOfOpenTrips },

@@ -1,3 +1,4 @@
+import { rerouteWaitingApplications } from "@/lib/applications";
 import { runJob } from "@/lib/jobs/jobs";
 import { recountLeave } from "@/lib/leave/recount";
 import { sendNoticeMail } from "@/lib/mail/notice-mail";
@@ -10,6 +11,7 @@ import type { Topics } from "./topics";
 export const HANDLERS: { [Topic in keyof Topics]?: Handler<Topics[Topic]> } = {
   "application.changed": fanOutApplicationChanges,
   "person.changed": fanOutPersonChanges,
+  "organisation.changed": atLeastOnce(rerouteWaitingApplications),
   notice: fanOutNotices,
   "schedule.changed": atLeastOnce(recountLeave),
   mail: sendNoticeMail,

@@ -37,7 +37,11 @@ test("the approver is asked and the applicant hears the outcome, but not who act
 });
 
 test("a stand-in is asked once, only within their dates, and never about their own", async () => {
-  const [current, past, future] = [await createPerson(), await createPerson(), await createPerson()];
+  const [current, past, future] = [
+    await createPerson(),
+    await createPerson(),
+    await createPerson(),
+  ];
   await standIn(current, -1, 1);
   await standIn(current, 0, 3);
   await standIn(past, -5, -2);

@@ -31,7 +31,9 @@ test("a receiver gets the events it asked for, signed, and nothing that people t
   await act(manager, id, "approve", { comment: "A private remark" });
   await drainOutbox();
 
-  const events = receiver.received.map((call) => new Webhook(secret).verify(call.body, call.headers));
+  const events = receiver.received.map((call) =>
+    new Webhook(secret).verify(call.body, call.headers),
+  );
   expect(events).toEqual([
     {
       type: "application.approved",

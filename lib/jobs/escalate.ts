@@ -1,0 +1,46 @@
+import { escalateApplication } from "@/lib/applications";
+import type { Company } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import { inChunks } from "@/lib/group";
+import { todayFor } from "@/lib/people/person";
+import { eachInTurn } from "./each";
+import { CHUNK_SIZE, leaveOutHandled, markHandled } from "./occasions";
+import { findOldSteps, type OldStep } from "./old-steps";
+import { latestRepeat } from "./repeats";
+import { reminderSetting } from "./settings";
+
+type Escalation = OldStep & { occasion: string };
+
+async function findDue(
+  steps: OldStep[],
+  afterDays: number,
+  company: Company,
+  now: Date,
+): Promise<Escalation[]> {
+  const applicants = await db().employee.findMany({
+    where: { id: { in: steps.map((step) => step.applicantId) } },
+    select: { id: true, timeZone: true },
+  });
+  const zones = new Map(applicants.map(({ id, timeZone }) => [id, timeZone]));
+  const escalations = steps.flatMap((step) => {
+    const applicant = { timeZone: zones.get(step.applicantId) ?? null };
+    const since = todayFor(applicant, company, step.waitingSince);
+    // It comes round again, in case there was nobody to escalate to the first time.
+    const dueOn = latestRepeat(since, afterDays, todayFor(applicant, company, now));
+    return dueOn ? { ...step, occasion: `escalation:${step.id}:${dueOn}` } : [];
+  });
+  return leaveOutHandled(escalations);
+}
+
+export async function escalateOldSteps(company: Company, now: Date): Promise<void> {
+  const { escalateAfterDays } = await reminderSetting.read(db(), company);
+  if (escalateAfterDays === 0) return;
+  const due: Escalation[] = [];
+  for (const steps of inChunks(await findOldSteps(escalateAfterDays, now), CHUNK_SIZE)) {
+    due.push(...(await findDue(steps, escalateAfterDays, company, now)));
+  }
+  await eachInTurn(due, async (step) => {
+    await escalateApplication(step.id, step.waitingSince);
+    await markHandled(db(), [step], now);
+  });
+}
