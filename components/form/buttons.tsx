@@ -1,0 +1,88 @@
+"use client";
+
+import { LoaderCircle } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { MouseEvent, ReactNode } from "react";
+import { useFormStatus } from "react-dom";
+import { Button, type ButtonLook, type ButtonProps } from "@/components/ui/button";
+import { Dialog, useCloseDialog } from "@/components/ui/dialog";
+import { Row } from "@/components/ui/layout";
+import { Form, type FormProps } from "./form";
+import { HiddenField } from "./inputs";
+
+/** With a `name` and a `value`, it tells the action which of several buttons was pressed. */
+export function SubmitButton({ children, onClick, ...props }: ButtonProps): ReactNode {
+  const { pending, data } = useFormStatus();
+  const wasPressed = pending && (!props.name || data.get(props.name) === props.value);
+
+  // The second half of a double click can arrive after a quick answer to the first.
+  function submitOnce(event: MouseEvent<HTMLButtonElement>): void {
+    if (pending || event.detail > 1) event.preventDefault();
+    else onClick?.(event);
+  }
+
+  // Not `disabled`, which would drop the keyboard's focus.
+  return (
+    <Button type="submit" variant="primary" aria-disabled={pending} onClick={submitOnce} {...props}>
+      {wasPressed && <LoaderCircle className="motion-safe:animate-spin" />}
+      <span className={wasPressed ? "contents [&>svg]:hidden" : "contents"}>{children}</span>
+    </Button>
+  );
+}
+
+/** The row of buttons that ends a form. In a dialog it adds Cancel. */
+export function FormActions({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations("common");
+  const closeDialog = useCloseDialog();
+  return (
+    <Row className="pt-1 max-sm:*:grow">
+      {children}
+      {closeDialog && <Button onClick={closeDialog}>{t("cancel")}</Button>}
+    </Row>
+  );
+}
+
+interface ActionButtonProps<Data>
+  extends ButtonLook, Pick<FormProps<Data>, "action" | "onSuccess" | "onFailure"> {
+  /** Sent as the action's input. */
+  values?: Record<string, unknown>;
+  /** Asks first. `label` is the button that goes ahead. */
+  confirm?: { title: string; description?: ReactNode; label?: string };
+  "aria-label"?: string;
+  disabled?: boolean;
+  children: ReactNode;
+}
+
+/** A form that is one button: revoke, resend, clock in. */
+export function ActionButton<Data>(props: ActionButtonProps<Data>): ReactNode {
+  const { action, onSuccess, onFailure, values = {}, confirm, children, ...button } = props;
+  const form = { action, onSuccess, onFailure };
+  const fields = Object.entries(values).map(([name, value]) => (
+    <HiddenField key={name} name={name} value={value} />
+  ));
+
+  if (!confirm) {
+    return (
+      <Form compact {...form}>
+        {fields}
+        <div className="flex">
+          <SubmitButton variant="secondary" {...button}>
+            {children}
+          </SubmitButton>
+        </div>
+      </Form>
+    );
+  }
+  return (
+    <Dialog trigger={children} title={confirm.title} description={confirm.description} {...button}>
+      <Form {...form}>
+        {fields}
+        <FormActions>
+          <SubmitButton variant={button.variant === "danger" ? "danger" : "primary"}>
+            {confirm.label ?? children}
+          </SubmitButton>
+        </FormActions>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,80 @@
+import { useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
+import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import { Button, LinkButton } from "@/components/ui/button";
+import { TextLink } from "@/components/ui/link";
+import type { Problem } from "./problems";
+import type { Failure } from "./result";
+
+function focusField(event: MouseEvent, id: string): void {
+  event.preventDefault();
+  const control = document.getElementById(id);
+  control?.closest("details")?.setAttribute("open", "");
+  (control?.querySelector("input") ?? control)?.focus();
+}
+
+function ProblemLine({ message, field }: Problem): ReactNode {
+  const t = useTranslations("common.form");
+  if (!field) return message;
+  return (
+    <a href={`#${field.id}`} className="link" onClick={(event) => focusField(event, field.id)}>
+      {t("problem", { label: field.label, message })}
+    </a>
+  );
+}
+
+/** The way out of a failure, where there is one. None of them loses what was typed. */
+function Remedy({ failure }: { failure: Failure }): ReactNode {
+  const t = useTranslations("common.form");
+  const router = useRouter();
+  if (failure.existingId) {
+    return <TextLink href={`/applications/${failure.existingId}`}>{t("openExisting")}</TextLink>;
+  }
+  if (failure.code === "stale") {
+    return (
+      <Button size="sm" onClick={() => router.refresh()}>
+        {t("showLatest")}
+      </Button>
+    );
+  }
+  if (failure.code !== "unauthenticated") return null;
+  return (
+    <>
+      <p className="mb-2">{t("expiredHint")}</p>
+      <LinkButton size="sm" href="/sign-in?next=/signed-in" target="_blank">
+        {t("signInAgain")}
+      </LinkButton>
+    </>
+  );
+}
+
+/** Takes focus at each failure, so that it is seen and read out. */
+export function ErrorSummary(props: { failure: Failure; problems: Problem[] }): ReactNode {
+  const { failure, problems } = props;
+  const t = useTranslations("common.form");
+  const summary = useRef<HTMLDivElement>(null);
+  useEffect(() => summary.current?.focus(), [failure]);
+
+  const repeatsProblem = problems.some(({ message }) => message === failure.message);
+  return (
+    <Alert
+      ref={summary}
+      role="alert"
+      tabIndex={-1}
+      tone="danger"
+      title={repeatsProblem ? t("needsCorrecting") : failure.message}
+    >
+      {problems.length > 0 && (
+        <ul className="flex flex-col gap-1 not-last:mb-2">
+          {problems.map((problem, index) => (
+            <li key={index}>
+              <ProblemLine {...problem} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <Remedy failure={failure} />
+    </Alert>
+  );
+}

@@ -1,0 +1,46 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { Row } from "./layout";
+
+interface SectionProps {
+  title?: ReactNode;
+  description?: ReactNode;
+  actions?: ReactNode;
+  id?: string;
+  className?: string;
+  children?: ReactNode;
+}
+
+function Heading({ title, description, actions, className }: SectionProps): ReactNode {
+  return (
+    <div className={clsx("flex flex-wrap items-center justify-between gap-x-4 gap-y-2", className)}>
+      <div className="min-w-0 grow basis-40">
+        <h2 className="text-[0.9375rem]/6 font-semibold">{title}</h2>
+        {description && <div className="text-muted">{description}</div>}
+      </div>
+      {actions && <Row>{actions}</Row>}
+    </div>
+  );
+}
+
+/** A panel. `flush` drops the padding, for a table or list that runs from edge to edge. */
+export function Card(props: SectionProps & { flush?: boolean; footer?: ReactNode }): ReactNode {
+  const { id, className, flush, footer, children, ...heading } = props;
+  return (
+    <section id={id} className={clsx("min-w-0 rounded-xl border bg-surface shadow-card", className)}>
+      {heading.title && <Heading {...heading} className="px-4 py-3 not-last:border-b" />}
+      {children && <div className={clsx(!flush && "flex flex-col gap-4 p-4")}>{children}</div>}
+      {footer && <div className="border-t px-4 py-3 empty:hidden">{footer}</div>}
+    </section>
+  );
+}
+
+/** A heading over content that needs no panel, or that has panels of its own. */
+export function Section({ id, className, children, ...heading }: SectionProps): ReactNode {
+  return (
+    <section id={id} className={clsx("flex min-w-0 flex-col gap-3", className)}>
+      <Heading {...heading} />
+      {children}
+    </section>
+  );
+}
