@@ -46,7 +46,12 @@ export function CheckboxField(props: FieldProps & ComponentProps<"input">): Reac
   return (
     <Field {...field} layout="inline" sends="boolean">
       {(control) => (
-        <input type="checkbox" className="absolute top-px left-0 size-4.5" {...control} {...input} />
+        <input
+          type="checkbox"
+          className="absolute top-px left-0 size-4.5"
+          {...control}
+          {...input}
+        />
       )}
     </Field>
   );
@@ -80,7 +85,11 @@ function OptionList(props: GroupProps<string | string[]> & { type: string }): Re
         <div id={id} className="flex flex-col gap-1">
           {group.options.map((option) => (
             <label key={option.value} className="flex w-fit gap-2.5 py-1">
-              <input type={type} className="mt-px size-4.5 shrink-0" {...inputProps(group, option)} />
+              <input
+                type={type}
+                className="mt-px size-4.5 shrink-0"
+                {...inputProps(group, option)}
+              />
               <span className="min-w-0">
                 {option.label}
                 {option.hint && (

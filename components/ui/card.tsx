@@ -27,7 +27,10 @@ function Heading({ title, description, actions, className }: SectionProps): Reac
 export function Card(props: SectionProps & { flush?: boolean; footer?: ReactNode }): ReactNode {
   const { id, className, flush, footer, children, ...heading } = props;
   return (
-    <section id={id} className={clsx("min-w-0 rounded-xl border bg-surface shadow-card", className)}>
+    <section
+      id={id}
+      className={clsx("min-w-0 rounded-xl border bg-surface shadow-card", className)}
+    >
       {heading.title && <Heading {...heading} className="px-4 py-3 not-last:border-b" />}
       {children && <div className={clsx(!flush && "flex flex-col gap-4 p-4")}>{children}</div>}
       {footer && <div className="border-t px-4 py-3 empty:hidden">{footer}</div>}

@@ -38,10 +38,7 @@ export function FilterBar({ path, keep = {}, children }: FilterBarProps): ReactN
       <div className="flex gap-2">
         <Button type="submit">{t("apply")}</Button>
         {isFiltered && (
-          <LinkButton
-            variant="ghost"
-            href={withQuery(path, keep)}
-          >
+          <LinkButton variant="ghost" href={withQuery(path, keep)}>
             {t("clear")}
           </LinkButton>
         )}

@@ -58,5 +58,7 @@ export function Table<Item>(props: TableProps<Item>): ReactNode {
 }
 
 function CellActions({ children }: { children: ReactNode }): ReactNode {
-  return <div className="flex items-center gap-2 @max-xl:flex-wrap @xl:justify-end">{children}</div>;
+  return (
+    <div className="flex items-center gap-2 @max-xl:flex-wrap @xl:justify-end">{children}</div>
+  );
 }

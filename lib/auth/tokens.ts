@@ -1,25 +1,54 @@
-import { createHash } from "node:crypto";
-import { loadCompany } from "@/lib/company/company";
-import { db } from "@/lib/db/client";
-import { toPerson } from "@/lib/people/person";
+import { createHash, randomBytes } from "node:crypto";
+import { recordEvent } from "@/lib/audit/record";
+import { findCredential } from "@/lib/db/credentials";
+import type { Db } from "@/lib/db/types";
 import { Refusal } from "@/lib/refusal";
+import { fromDbDate } from "@/lib/time/dates";
 import { toActor, type Actor } from "./actor";
+
+/** Lets people and secret scanners recognise a token. */
+const API_TOKEN_PREFIX = "cs_";
+
+export function randomToken(): string {
+  return randomBytes(32).toString("base64url");
+}
 
 /** A token is 256 random bits, so a plain digest is as good as a slow hash. */
 export function hashToken(token: string): string {
   return createHash("sha256").update(token).digest("hex");
 }
 
+/** Who holds an API token or a session's token. Read afresh each time, so revoking is immediate. */
 export async function authenticateToken(
   token: string,
+  kind: "token" | "session" = "token",
 ): Promise<{ actor: Actor; readOnly: boolean }> {
-  const found = await db().apiToken.findUnique({
-    where: { tokenHash: hashToken(token) },
-    include: { employee: true },
-  });
+  const found = await findCredential(kind, hashToken(token));
   if (!found || (found.expiresAt && found.expiresAt <= new Date())) {
     throw new Refusal("unauthenticated");
   }
-  const actor = toActor(toPerson(found.employee), await loadCompany());
-  return { actor, readOnly: found.readOnly };
+  const { holder, company, readOnly } = found;
+  return { actor: toActor({ ...holder, lastDay: fromDbDate(holder.lastDay) }, company), readOnly };
+}
+
+export interface TokenTerms {
+  name: string;
+  readOnly?: boolean;
+  expiresAt?: Date | null;
+}
+
+/** Only the digest is stored: this is the one time that the token can be shown. */
+export async function createToken(
+  tx: Db,
+  personId: bigint,
+  terms: TokenTerms,
+  actorId: bigint | null = null,
+): Promise<{ id: bigint; token: string }> {
+  const token = API_TOKEN_PREFIX + randomToken();
+  const { id, name, readOnly } = await tx.apiToken.create({
+    data: { ...terms, employeeId: personId, tokenHash: hashToken(token), createdAt: new Date() },
+  });
+  const data = { name, readOnly };
+  await recordEvent(tx, { kind: "account.token_created", actorId, subjectId: personId, data });
+  return { id, token };
 }

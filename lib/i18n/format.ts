@@ -39,3 +39,23 @@ export function formatInstant(locale: Locale, instant: Date | string, timeZone: 
   const date = formatter(locale, { ...DATE, timeZone }).format(new Date(instant));
   return `${date} ${formatter(locale, { ...TIME, timeZone }).format(new Date(instant))}`;
 }
+
+export interface Formats {
+  date(date: IsoDate, parts?: Intl.DateTimeFormatOptions): string;
+  range(from: IsoDate, to: IsoDate): string;
+  instant(instant: Date | string): string;
+  /** The time of day of an instant. */
+  time(instant: Date | string): string;
+  number(value: number): string;
+}
+
+/** The formats of one reader, such as an actor. */
+export function formatsFor({ locale, timeZone }: { locale: Locale; timeZone: string }): Formats {
+  return {
+    date: (date, parts) => formatDate(locale, date, parts),
+    range: (from, to) => formatDateRange(locale, from, to),
+    instant: (instant) => formatInstant(locale, instant, timeZone),
+    time: (instant) => formatter(locale, { ...TIME, timeZone }).format(new Date(instant)),
+    number: (value) => value.toLocaleString(FORMAT_LOCALES[locale], { maximumFractionDigits: 2 }),
+  };
+}

@@ -123,6 +123,40 @@ CREATE TABLE `api_tokens` (
     INDEX `api_tokens_employee_id_idx`(`employee_id`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
 
+CREATE TABLE `sessions` (
+    `id` BIGINT NOT NULL AUTO_INCREMENT,
+    `employee_id` BIGINT NOT NULL,
+    `token_hash` VARCHAR(64) NOT NULL,
+    `expires_at` DATETIME(3) NOT NULL,
+    PRIMARY KEY (`id`),
+    UNIQUE INDEX `sessions_token_hash_key`(`token_hash`),
+    INDEX `sessions_employee_id_idx`(`employee_id`),
+    INDEX `sessions_expires_at_idx`(`expires_at`)
+) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
+
+CREATE TABLE `account_links` (
+    `id` BIGINT NOT NULL AUTO_INCREMENT,
+    `employee_id` BIGINT NOT NULL,
+    `purpose` VARCHAR(20) NOT NULL,
+    `token_hash` VARCHAR(64) NOT NULL,
+    `expires_at` DATETIME(3) NOT NULL,
+    PRIMARY KEY (`id`),
+    UNIQUE INDEX `account_links_token_hash_key`(`token_hash`),
+    INDEX `account_links_employee_id_idx`(`employee_id`),
+    INDEX `account_links_expires_at_idx`(`expires_at`)
+) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
+
+CREATE TABLE `attempts` (
+    `id` BIGINT NOT NULL AUTO_INCREMENT,
+    `slot_key` VARCHAR(100) NOT NULL,
+    `subject` VARCHAR(64) NOT NULL,
+    `expires_at` DATETIME(3) NOT NULL,
+    PRIMARY KEY (`id`),
+    UNIQUE INDEX `attempts_slot_key_key`(`slot_key`),
+    INDEX `attempts_subject_expires_at_idx`(`subject`, `expires_at`),
+    INDEX `attempts_expires_at_idx`(`expires_at`)
+) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
+
 CREATE TABLE `calendars` (
     `code` VARCHAR(40) NOT NULL,
     `name` VARCHAR(100) NOT NULL,
@@ -378,6 +412,12 @@ ALTER TABLE `overtime_entries`
 
 ALTER TABLE `api_tokens`
     ADD CONSTRAINT `api_tokens_employee_id_fkey` FOREIGN KEY (`employee_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;
+
+ALTER TABLE `sessions`
+    ADD CONSTRAINT `sessions_employee_id_fkey` FOREIGN KEY (`employee_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;
+
+ALTER TABLE `account_links`
+    ADD CONSTRAINT `account_links_employee_id_fkey` FOREIGN KEY (`employee_id`) REFERENCES `employees`(`id`) ON DELETE RESTRICT ON UPDATE CASCADE;
 
 ALTER TABLE `calendar_days`
     ADD CONSTRAINT `calendar_days_calendar_code_fkey` FOREIGN KEY (`calendar_code`) REFERENCES `calendars`(`code`) ON DELETE RESTRICT ON UPDATE CASCADE;

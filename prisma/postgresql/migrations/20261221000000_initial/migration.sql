@@ -145,6 +145,37 @@ CREATE TABLE "api_tokens" (
 );
 
 -- CreateTable
+CREATE TABLE "sessions" (
+    "id" BIGSERIAL NOT NULL,
+    "employee_id" BIGINT NOT NULL,
+    "token_hash" VARCHAR(64) NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "sessions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "account_links" (
+    "id" BIGSERIAL NOT NULL,
+    "employee_id" BIGINT NOT NULL,
+    "purpose" VARCHAR(20) NOT NULL,
+    "token_hash" VARCHAR(64) NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "account_links_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "attempts" (
+    "id" BIGSERIAL NOT NULL,
+    "slot_key" VARCHAR(100) NOT NULL,
+    "subject" VARCHAR(64) NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "attempts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "calendars" (
     "code" VARCHAR(40) NOT NULL,
     "name" VARCHAR(100) NOT NULL,
@@ -446,6 +477,33 @@ CREATE UNIQUE INDEX "api_tokens_token_hash_key" ON "api_tokens"("token_hash");
 CREATE INDEX "api_tokens_employee_id_idx" ON "api_tokens"("employee_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "sessions_token_hash_key" ON "sessions"("token_hash");
+
+-- CreateIndex
+CREATE INDEX "sessions_employee_id_idx" ON "sessions"("employee_id");
+
+-- CreateIndex
+CREATE INDEX "sessions_expires_at_idx" ON "sessions"("expires_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "account_links_token_hash_key" ON "account_links"("token_hash");
+
+-- CreateIndex
+CREATE INDEX "account_links_employee_id_idx" ON "account_links"("employee_id");
+
+-- CreateIndex
+CREATE INDEX "account_links_expires_at_idx" ON "account_links"("expires_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "attempts_slot_key_key" ON "attempts"("slot_key");
+
+-- CreateIndex
+CREATE INDEX "attempts_subject_expires_at_idx" ON "attempts"("subject", "expires_at");
+
+-- CreateIndex
+CREATE INDEX "attempts_expires_at_idx" ON "attempts"("expires_at");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "calendar_feeds_token_hash_key" ON "calendar_feeds"("token_hash");
 
 -- CreateIndex
@@ -579,6 +637,12 @@ ALTER TABLE "overtime_entries" ADD CONSTRAINT "overtime_entries_employee_id_fkey
 
 -- AddForeignKey
 ALTER TABLE "api_tokens" ADD CONSTRAINT "api_tokens_employee_id_fkey" FOREIGN KEY ("employee_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_employee_id_fkey" FOREIGN KEY ("employee_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "account_links" ADD CONSTRAINT "account_links_employee_id_fkey" FOREIGN KEY ("employee_id") REFERENCES "employees"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "calendar_days" ADD CONSTRAINT "calendar_days_calendar_code_fkey" FOREIGN KEY ("calendar_code") REFERENCES "calendars"("code") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -1,0 +1,38 @@
+import { ChevronLeft } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor } from "@/app/_server";
+import { MenuLink } from "@/components/layout/menu";
+import { openTo, SETTINGS } from "@/components/layout/navigation";
+import { NavLink } from "@/components/ui/nav-link";
+
+export default async function SettingsLayout(props: { children: ReactNode }): Promise<ReactNode> {
+  const sections = openTo(await currentActor(), SETTINGS);
+  const t = await getTranslations("nav");
+  return (
+    <div className="mx-auto flex max-w-7xl flex-col gap-x-8 gap-y-1 xl:flex-row">
+      {/* The overview lists the same sections, so there the navigation steps aside. */}
+      <nav
+        aria-label={t("pages.settings")}
+        className="shrink-0 has-[>[aria-current]]:hidden xl:w-48"
+      >
+        <NavLink
+          href="/settings"
+          exact
+          className="-ml-1 inline-flex min-h-6 items-center gap-0.5 text-muted hover:text-ink xl:mb-2 xl:ml-2 xl:min-h-8"
+        >
+          <ChevronLeft />
+          {t("pages.settings")}
+        </NavLink>
+        <ul className="flex flex-col gap-px max-xl:hidden">
+          {sections.map((section) => (
+            <MenuLink key={section.href} to={section}>
+              {t(`settings.${section.label}.title`)}
+            </MenuLink>
+          ))}
+        </ul>
+      </nav>
+      <div className="min-w-0 grow xl:*:ml-0">{props.children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+"use server";
+
+import { cookies, headers } from "next/headers";
+import { publicAction } from "@/app/_server/action";
+import { cookieName, readSessionToken } from "@/lib/auth/session-cookie";
+import { endSession } from "@/lib/auth/sessions";
+
+export const signOut = publicAction(async () => {
+  const token = await readSessionToken(await headers());
+  if (token) await endSession(token);
+  (await cookies()).delete(cookieName("session"));
+  return { redirect: "/sign-in" };
+});

@@ -1,0 +1,29 @@
+import type { Metadata } from "next";
+import { getLocale } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ClientMessages } from "@/components/i18n/client-messages";
+import { Toaster } from "@/components/ui/toast";
+import { FORMAT_LOCALES } from "@/lib/i18n/locales";
+import { currentTheme } from "./_server/theme";
+import "./globals.css";
+
+// Every page depends on who asks, and carries a nonce of its own.
+export const dynamic = "force-dynamic";
+
+export const metadata: Metadata = {
+  title: { default: "Countersign", template: "%s · Countersign" },
+  robots: { index: false },
+};
+
+export default async function RootLayout(props: { children: ReactNode }): Promise<ReactNode> {
+  return (
+    <html lang={FORMAT_LOCALES[await getLocale()]} data-theme={await currentTheme()}>
+      <body>
+        <ClientMessages namespaces={["common"]}>
+          {props.children}
+          <Toaster />
+        </ClientMessages>
+      </body>
+    </html>
+  );
+}

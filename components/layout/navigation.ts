@@ -1,0 +1,102 @@
+import {
+  ArrowLeftRight,
+  Bell,
+  Building2,
+  CalendarCog,
+  CalendarDays,
+  ChartColumn,
+  Clock,
+  FileText,
+  FolderTree,
+  House,
+  Inbox,
+  KeyRound,
+  Mail,
+  Network,
+  Plus,
+  Route,
+  ScrollText,
+  Send,
+  Settings,
+  TreePalm,
+  Upload,
+  Users,
+  Webhook,
+  type LucideIcon,
+} from "lucide-react";
+import type { Actor } from "@/lib/auth/actor";
+import type { Messages } from "@/lib/i18n/message";
+
+type Labels = Messages["nav"];
+
+export interface Destination<Label = keyof Labels["pages"]> {
+  href: string;
+  label: Label;
+  icon: LucideIcon;
+  /** Only hides the link. The page's own reads decide who may see it. */
+  role?: "hr" | "admin";
+  /** A path below this one that has a link of its own. */
+  except?: string;
+  /** Also in the bar at the bottom of a phone, under this shorter label. */
+  onPhone?: keyof Labels["short"];
+}
+
+export const NAVIGATION: { label?: keyof Labels["groups"]; destinations: Destination[] }[] = [
+  {
+    destinations: [
+      { href: "/", label: "home", icon: House, onPhone: "home" },
+      { href: "/applications/new", label: "newApplication", icon: Plus, onPhone: "new" },
+      {
+        href: "/applications",
+        label: "applications",
+        icon: FileText,
+        except: "/applications/new",
+        onPhone: "mine",
+      },
+      { href: "/approvals", label: "approvals", icon: Inbox, onPhone: "approvals" },
+      { href: "/stand-ins", label: "standIns", icon: ArrowLeftRight },
+      { href: "/notifications", label: "notifications", icon: Bell },
+    ],
+  },
+  {
+    label: "time",
+    destinations: [
+      { href: "/leave", label: "leave", icon: TreePalm },
+      { href: "/attendance", label: "attendance", icon: Clock },
+      { href: "/calendar", label: "calendar", icon: CalendarDays },
+    ],
+  },
+  {
+    label: "company",
+    destinations: [
+      { href: "/people", label: "people", icon: Users },
+      { href: "/organisation", label: "organisation", icon: Network },
+    ],
+  },
+  {
+    label: "manage",
+    destinations: [
+      { href: "/reports", label: "reports", icon: ChartColumn, role: "hr" },
+      { href: "/import", label: "import", icon: Upload, role: "hr" },
+      { href: "/audit", label: "audit", icon: ScrollText, role: "hr" },
+      { href: "/settings", label: "settings", icon: Settings, role: "hr" },
+    ],
+  },
+];
+
+export const SETTINGS: Destination<keyof Labels["settings"]>[] = [
+  { href: "/settings/company", label: "company", icon: Building2, role: "hr" },
+  { href: "/settings/departments", label: "departments", icon: FolderTree, role: "hr" },
+  { href: "/settings/routes", label: "routes", icon: Route, role: "hr" },
+  { href: "/settings/leave", label: "leave", icon: TreePalm, role: "hr" },
+  { href: "/settings/calendars", label: "calendars", icon: CalendarCog, role: "hr" },
+  { href: "/settings/working-time", label: "workingTime", icon: Clock, role: "hr" },
+  { href: "/settings/mail", label: "mail", icon: Mail, role: "admin" },
+  { href: "/settings/webhooks", label: "webhooks", icon: Webhook, role: "admin" },
+  { href: "/settings/deliveries", label: "deliveries", icon: Send, role: "admin" },
+  { href: "/settings/sign-in", label: "signIn", icon: KeyRound, role: "admin" },
+];
+
+export function openTo<Item extends Destination<string>>(actor: Actor, items: Item[]): Item[] {
+  return items.filter(({ role }) => !role || role === actor.role || actor.role === "admin");
+}

@@ -1,0 +1,55 @@
+import { randomUUID } from "node:crypto";
+import { recordEvent } from "@/lib/audit/record";
+import { COMPANY_ID } from "@/lib/company/company";
+import { transaction } from "@/lib/db/transaction";
+import { setupSchema } from "@/lib/forms/account";
+import { parseInput } from "@/lib/forms/parse";
+import { hire } from "@/lib/people/hire";
+import { todayFor, type Person } from "@/lib/people/person";
+import { Refusal } from "@/lib/refusal";
+import { keyedHash } from "@/lib/secret";
+import { hashPassword } from "./passwords";
+import { hashToken } from "./tokens";
+
+function setupKey(): string {
+  return keyedHash("setup", "link").slice(0, 32);
+}
+
+/** The same in every process, and of no use once there is a company. */
+export function setupPath(): string {
+  return `/setup?key=${setupKey()}`;
+}
+
+/** Compares digests, so that timing tells nothing about the key. */
+export function isSetupKey(key: unknown): boolean {
+  return typeof key === "string" && hashToken(key) === hashToken(setupKey());
+}
+
+/**
+ * Creates the company and answers its first admin, from `company`, `timeZone`, `adminName`,
+ * `adminEmail`, `password` and an optional `locale`.
+ */
+export async function setUpCompany(input: unknown): Promise<Person> {
+  const fields = parseInput(setupSchema, input);
+  const passwordHash = await hashPassword(fields.password);
+  const { timeZone, locale } = fields;
+  const company = {
+    id: COMPANY_ID,
+    name: fields.company,
+    timeZone,
+    locale,
+    revision: randomUUID(),
+  };
+
+  return transaction(async (tx) => {
+    // There is no row to lock yet: the primary key decides between set-ups that race.
+    const { count } = await tx.company.createMany({ data: [company], skipDuplicates: true });
+    if (count === 0) throw new Refusal("duplicate", "auth.setup.done");
+
+    const startDate = todayFor(company, company, new Date());
+    const identity = { name: fields.adminName, email: fields.adminEmail, passwordHash };
+    const admin = await hire(tx, company, { ...identity, role: "admin", startDate }, null);
+    await recordEvent(tx, { kind: "company.created", actorId: admin.id, data: { timeZone } });
+    return admin;
+  });
+}

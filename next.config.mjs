@@ -1,0 +1,31 @@
+// The content security policy needs a nonce for each request, so it is in proxy.ts.
+const SECURITY_HEADERS = {
+  "x-content-type-options": "nosniff",
+  "x-frame-options": "DENY",
+  "referrer-policy": "same-origin",
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-resource-policy": "same-origin",
+  "permissions-policy": "camera=(), microphone=(), geolocation=()",
+};
+
+/** @type {import("next").NextConfig} */
+export default {
+  poweredByHeader: false,
+  images: { unoptimized: true },
+  // Types are checked by `npm test`; a first start should not wait for that.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["mariadb", "nodemailer", "date-holidays"],
+  // All that next-intl's plugin would do here, without loading its compiler at every start.
+  turbopack: { resolveAlias: { "next-intl/config": "./app/_server/i18n.ts" } },
+  experimental: {
+    authInterrupts: true,
+    // Files go to the API, which has a limit for each kind.
+    serverActions: { bodySizeLimit: "1mb" },
+  },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: Object.entries(SECURITY_HEADERS).map(([key, value]) => ({ key, value })),
+    },
+  ],
+};
