@@ -1,0 +1,79 @@
+import * as z from "zod";
+import { LOCALES } from "@/lib/i18n/locales";
+import { email, freeText, id, idString, isoDate, line, SHORT_TEXT, timeZone } from "./fields";
+import { departmentName } from "./department";
+import { pagingFields } from "./paging";
+import { workWeekForm } from "./work-week";
+
+export const ROLES = ["employee", "hr", "admin"] as const;
+export const STATUSES = ["probation", "regular", "left"] as const;
+
+export const newEmployeeForm = z.strictObject({
+  name: line(),
+  email,
+  startDate: isoDate,
+  role: z.enum(ROLES).optional(),
+  status: z.enum(STATUSES).optional(),
+  managerId: id.nullish(),
+  department: departmentName.nullish().describe("A name. A new one creates the department."),
+  jobTitle: line().nullish(),
+  timeZone: timeZone.nullish().describe("Null for the company's."),
+  locale: z.enum(LOCALES).nullish().describe("Null for the company's."),
+  workWeek: workWeekForm.optional(),
+  probationEnd: isoDate.nullish(),
+  serviceStart: isoDate.nullish().describe("Where length of service counts from."),
+});
+
+export const employeeChangesForm = newEmployeeForm
+  .extend({
+    lastDay: isoDate.nullable(),
+    workWeekFrom: isoDate.describe("The day from which `workWeek` holds. Today unless given."),
+  })
+  .partial();
+
+export type EmployeeChanges = z.output<typeof employeeChangesForm>;
+
+export const employeesQuery = z.strictObject({
+  ...pagingFields,
+  search: freeText(SHORT_TEXT).optional().describe("The start of any word of a name or email."),
+  departmentId: id.optional(),
+  managerId: z.union([id, z.literal("none")]).optional(),
+  status: z
+    .enum(["current", ...STATUSES])
+    .optional()
+    .describe("Only HR may ask for anything but `current`."),
+});
+
+export type EmployeesQuery = z.output<typeof employeesQuery>;
+
+/** What every colleague sees. */
+const directoryEntry = z.object({
+  id: idString,
+  name: z.string(),
+  email: z.string(),
+  jobTitle: z.string().nullable(),
+  department: z.string().nullable(),
+  managerId: idString.nullable(),
+  managerName: z.string().nullable(),
+  timeZone: z.string().nullable(),
+});
+
+/** What the person, their manager and HR see as well. */
+const employmentDetails = z.object({
+  role: z.enum(ROLES),
+  status: z.enum(STATUSES),
+  employment: z.number().int().describe("1, and one more for each rehire."),
+  startDate: isoDate,
+  probationEnd: isoDate.nullable(),
+  lastDay: isoDate.nullable(),
+  serviceStart: isoDate.nullable(),
+  locale: z.string().nullable(),
+  workWeek: workWeekForm,
+  idType: z.string().nullable(),
+  idNumber: z.string().nullable().describe("Masked, except for HR. Lists leave it out."),
+  anonymised: z.boolean(),
+});
+
+export const employeeView = directoryEntry.extend(employmentDetails.partial().shape);
+
+export type EmployeeView = z.output<typeof employeeView>;
