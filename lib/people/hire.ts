@@ -1,7 +1,9 @@
 import { recordEvent } from "@/lib/audit/record";
+import { withWorkWeek } from "@/lib/calendar/work-weeks";
 import type { Company } from "@/lib/company/company";
 import { lockCompany, lockPeople } from "@/lib/db/locks";
 import { asJson, type Db, type EmploymentStatus, type Role, type Row } from "@/lib/db/types";
+import type { WorkWeek } from "@/lib/forms/work-week";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { Refusal } from "@/lib/refusal";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
@@ -29,6 +31,7 @@ export interface Hiring extends Partial<Pick<Person, Copied>> {
   serviceStart?: IsoDate | null;
   /** A name. The department is created if it is new. */
   department?: string | null;
+  workWeek?: WorkWeek;
   /** Someone who is given no password is sent an invitation. */
   passwordHash?: string;
 }
@@ -91,7 +94,8 @@ export async function hire(
   const { email, passwordHash } = fields;
   const { id } = await tx.user.create({ data: { email, passwordHash } }).catch(refuseIfTaken);
   const columns = await beginEmployment(tx, company, id, fields, actorId);
-  const data = { ...columns, id, workWeeks: asJson([]) };
+  const workWeeks = asJson(fields.workWeek ? withWorkWeek([], null, fields.workWeek) : []);
+  const data = { ...columns, id, workWeeks };
   const person = toPerson(await tx.employee.create({ data }).catch(refuseIfTaken));
 
   const { role, status, startDate } = person;
@@ -122,7 +126,9 @@ export async function rehire(
   const columns = await beginEmployment(tx, company, personId, fields, actorId);
   const account = { email: fields.email, passwordHash: fields.passwordHash ?? null };
   await tx.user.update({ where, data: account }).catch(refuseIfTaken);
-  const data = { ...columns, lastDay: null, employment: leaver.employment + 1 };
+  const workWeeks =
+    fields.workWeek && asJson(withWorkWeek(leaver.workWeeks, fields.startDate, fields.workWeek));
+  const data = { ...columns, workWeeks, lastDay: null, employment: leaver.employment + 1 };
   const person = toPerson(await tx.employee.update({ where, data }).catch(refuseIfTaken));
 
   const { role, status, startDate } = person;

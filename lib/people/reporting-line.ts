@@ -16,6 +16,22 @@ export async function loadChosenPerson(
   throw invalidField(field, "people.refusals.noSuchPerson");
 }
 
+type Link = Pick<Person, "id" | "name" | "managerId">;
+
+/** A person's manager, that manager's manager, and so on to the top. */
+export async function managersAbove(from: Db, person: Pick<Link, "managerId">): Promise<Link[]> {
+  const line = new Map<bigint, Link>();
+  const select = { id: true, name: true, managerId: true };
+  let id = person.managerId;
+  // Read without the company's lock, a line that is being rearranged can appear to loop.
+  while (id !== null && !line.has(id)) {
+    const manager = await from.employee.findUniqueOrThrow({ where: { id }, select });
+    line.set(id, manager);
+    id = manager.managerId;
+  }
+  return [...line.values()];
+}
+
 /** Hold the company's lock: two edits that are each harmless can make a loop together. */
 export async function checkManager(
   tx: Db,
@@ -26,16 +42,14 @@ export async function checkManager(
   if (managerId === personId) throw invalidField("managerId", "people.refusals.ownManager");
   const manager = await loadChosenPerson(tx, company, "managerId", managerId);
 
-  const above = new Set<bigint>();
-  for (let id = manager.managerId; id !== null && !above.has(id);) {
-    above.add(id);
-    const next = await tx.employee.findUniqueOrThrow({
-      where: { id },
-      select: { managerId: true },
-    });
-    id = next.managerId;
-  }
-  if (above.has(personId)) {
+  const above = await managersAbove(tx, manager);
+  if (above.some(({ id }) => id === personId)) {
     throw invalidField("managerId", "people.refusals.reportingLoop", { name: manager.name });
   }
+}
+
+/** Everyone whose manager this is, leavers too: they may come back. */
+export async function reportIdsOf(from: Db, managerId: bigint): Promise<bigint[]> {
+  const reports = await from.employee.findMany({ where: { managerId }, select: { id: true } });
+  return reports.map(({ id }) => id);
 }

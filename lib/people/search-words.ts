@@ -31,6 +31,11 @@ export interface SearchWord {
   previous: string;
 }
 
+export interface WordRange {
+  gte: string;
+  lt: string;
+}
+
 /** Lower case, without accents. */
 export function fold(text: string): string {
   return text
@@ -69,7 +74,7 @@ export function searchWordsOf({ id, name, email }: Named & { id: bigint }): Sear
 }
 
 /** For each word of a search, the range of stored words that start with it. The longest is first. */
-export function searchRanges(search: string): { gte: string; lt: string }[] {
+export function searchRanges(search: string): WordRange[] {
   return fold(search)
     .split(/\s+/)
     .flatMap((part) => (part.includes("@") ? [part] : wordsOf(part)))

@@ -2,7 +2,7 @@ import { breaksUniqueKey } from "@/lib/db/errors";
 import type { MessageKey } from "@/lib/i18n/message";
 import { Refusal } from "@/lib/refusal";
 
-export function duplicateField(field: string, key: MessageKey): Refusal {
+function duplicateField(field: string, key: MessageKey): Refusal {
   return new Refusal("duplicate", key, { fields: { [field]: { key } } });
 }
 
@@ -11,6 +11,9 @@ export function refuseIfTaken(error: unknown): never {
   if (breaksUniqueKey(error, "email")) throw duplicateField("email", "people.refusals.emailTaken");
   if (breaksUniqueKey(error, "id_hash")) {
     throw duplicateField("idNumber", "people.refusals.idNumberTaken");
+  }
+  if (breaksUniqueKey(error, "name_key")) {
+    throw duplicateField("name", "people.refusals.departmentTaken");
   }
   throw error;
 }

@@ -1,0 +1,88 @@
+import { requireHr, type Actor } from "@/lib/auth/actor";
+import { inTurn } from "@/lib/db/queue";
+import { employeeChangesForm, type EmployeeChanges, type EmployeeView } from "@/lib/forms/employee";
+import { parseInput } from "@/lib/forms/parse";
+import { invalidField, Refusal } from "@/lib/refusal";
+import { loadEdit, type Edit } from "./edit";
+import { affectedByLeaving, markAsLeft } from "./end-employment";
+import { rehire } from "./hire";
+import { requireAnotherAdmin } from "./last-admin";
+import { changeOrganisation, type OrganisationChange } from "./organisation";
+import { isEmployed, loadPerson } from "./person";
+import { checkManager } from "./reporting-line";
+import { requireMayChange, requireMayGrant } from "./rights";
+import { saveEdit } from "./save-edit";
+import { getEmployee } from "./view";
+
+function checkDates({ person, changes, today }: Edit): void {
+  const { startDate, status, lastDay, probationEnd } = { ...person, ...changes };
+  for (const [field, end] of Object.entries({ lastDay, probationEnd })) {
+    if (end && end < startDate && field in changes) {
+      throw invalidField(field, "people.refusals.beforeStart", { start: { date: startDate } });
+    }
+  }
+  if (changes.startDate && lastDay && lastDay < startDate) {
+    throw invalidField("startDate", "people.refusals.afterLastDay", { last: { date: lastDay } });
+  }
+  if (status === "left" && "lastDay" in changes && !(lastDay && lastDay <= today)) {
+    throw invalidField("lastDay", "people.refusals.lastDayOfLeaver");
+  }
+}
+
+async function amend(change: OrganisationChange, edit: Edit): Promise<void> {
+  const { tx, company, now } = change;
+  const { person, changes } = edit;
+  checkDates(edit);
+  const stepsDown = changes.role || changes.status === "left" || changes.lastDay;
+  if (stepsDown && person.status !== "left") await requireAnotherAdmin(tx, person);
+  if (changes.managerId) await checkManager(tx, company, person.id, changes.managerId);
+  await saveEdit(change, edit);
+
+  if (person.status === "left") return;
+  const saved = await loadPerson(tx, person.id);
+  if (!isEmployed(saved, company, now)) await markAsLeft(change, saved);
+}
+
+async function takeBack(
+  change: OrganisationChange,
+  { person, email, today }: Edit,
+  asked: EmployeeChanges,
+): Promise<void> {
+  const { id, name, lastDay } = person;
+  const fields = { ...asked, name: asked.name ?? name, email: asked.email ?? email };
+  const startDate = asked.startDate ?? today;
+  if (lastDay && startDate < lastDay) {
+    throw invalidField("startDate", "people.refusals.rehireTooEarly", { last: { date: lastDay } });
+  }
+  if (asked.lastDay) throw invalidField("lastDay", "people.refusals.lastDayOfRehire");
+
+  const { tx, company, actorId } = change;
+  const { role } = await rehire(tx, company, id, { ...fields, startDate }, actorId);
+  if (role !== "employee") change.movesApprovers();
+}
+
+/** Edits a person. The status `left` ends their employment, and any other rehires a leaver. */
+export async function changeEmployee(
+  actor: Actor,
+  personId: bigint,
+  input: unknown,
+): Promise<EmployeeView> {
+  requireHr(actor);
+  const asked = parseInput(employeeChangesForm, input);
+  const mayLeave = asked.status === "left" || asked.lastDay;
+  const personIds = mayLeave ? await affectedByLeaving(personId) : [personId];
+
+  await inTurn(personId, () =>
+    changeOrganisation(actor.id, personIds, async (change) => {
+      const edit = await loadEdit(change, personId, asked);
+      const { person, changes } = edit;
+      if (person.anonymisedAt) throw new Refusal("not_eligible", "people.refusals.anonymised");
+      requireMayChange(actor, person, changes);
+      if (person.status !== "left" || !changes.status) return amend(change, edit);
+
+      requireMayGrant(actor, asked.role);
+      return takeBack(change, edit, asked);
+    }),
+  );
+  return getEmployee(actor, personId);
+}

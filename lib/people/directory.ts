@@ -1,0 +1,81 @@
+import * as z from "zod";
+import { hasHrRights, requireHr, type Actor } from "@/lib/auth/actor";
+import type { Company } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/types";
+import { employeesQuery, type EmployeesQuery, type EmployeeView } from "@/lib/forms/employee";
+import { freeText, id } from "@/lib/forms/fields";
+import { readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { parseInput } from "@/lib/forms/parse";
+import { toDbDate } from "@/lib/time/dates";
+import { dateIn } from "@/lib/time/zones";
+import { searchRanges, type WordRange } from "./search-words";
+import { presentEmployees, WITH_EMAIL_AND_MANAGER, type ListedRow } from "./view";
+
+type Filter = Prisma.EmployeeWhereInput;
+
+/** The text that a list is sorted by, and the id that breaks ties. */
+const position = z.tuple([freeText(1_000), id]);
+
+export function currentStaff(company: Company): Filter {
+  const today = toDbDate(dateIn(company.timeZone, new Date()));
+  return { status: { not: "left" }, OR: [{ lastDay: null }, { lastDay: { gte: today } }] };
+}
+
+function filterOf(actor: Actor, query: EmployeesQuery): Filter {
+  const { departmentId, managerId, status = hasHrRights(actor) ? undefined : "current" } = query;
+  if (status !== "current") requireHr(actor);
+  return {
+    departmentId,
+    managerId: managerId === "none" ? null : managerId,
+    ...(status === "current" ? currentStaff(actor.company) : { status }),
+  };
+}
+
+async function byName(filter: Filter, query: EmployeesQuery): Promise<Page<ListedRow>> {
+  const after = readCursor(position, query.cursor);
+  const rest: Filter = after
+    ? { searchKey: { gte: after[0] }, OR: [{ searchKey: { gt: after[0] } }, { id: { gt: after[1] } }] }
+    : {};
+  const rows = await db().employee.findMany({
+    where: { AND: [filter, rest] },
+    include: WITH_EMAIL_AND_MANAGER,
+    orderBy: [{ searchKey: "asc" }, { id: "asc" }],
+    take: query.limit + 1,
+  });
+  return toPage(rows, query.limit, (row) => [row.searchKey, String(row.id)]);
+}
+
+/** In order of the word that matched, so that the index gives a page without sorting every match. */
+async function byWord(
+  filter: Filter,
+  query: EmployeesQuery,
+  [first, ...others]: [WordRange, ...WordRange[]],
+): Promise<Page<ListedRow>> {
+  const after = readCursor(position, query.cursor);
+  const rest: Prisma.SearchWordWhereInput = after
+    ? { word: { gte: after[0] }, OR: [{ word: { gt: after[0] } }, { employeeId: { gt: after[1] } }] }
+    : {};
+  const matches = await db().searchWord.findMany({
+    where: {
+      AND: [{ word: first, previous: { lt: first.gte } }, rest],
+      employee: { AND: [filter, ...others.map((word) => ({ words: { some: { word } } }))] },
+    },
+    include: { employee: { include: WITH_EMAIL_AND_MANAGER } },
+    orderBy: [{ word: "asc" }, { employeeId: "asc" }],
+    take: query.limit + 1,
+  });
+  const page = toPage(matches, query.limit, (match) => [match.word, String(match.employeeId)]);
+  return { ...page, items: page.items.map((match) => match.employee) };
+}
+
+/** The directory. Only HR sees leavers, and may filter by status. */
+export async function listEmployees(actor: Actor, input: unknown): Promise<Page<EmployeeView>> {
+  const query = parseInput(employeesQuery, input);
+  const filter = filterOf(actor, query);
+  const [first, ...others] = searchRanges(query.search ?? "");
+  if (query.search && !first) return { items: [], nextCursor: null };
+
+  const page = await (first ? byWord(filter, query, [first, ...others]) : byName(filter, query));
+  return { ...page, items: await presentEmployees(actor, page.items) };
+}

@@ -1,0 +1,68 @@
+// Who may see and change what of a person's record.
+import { hasHrRights, requireHr, type Actor } from "@/lib/auth/actor";
+import type { Role } from "@/lib/db/types";
+import type { EmployeeChanges } from "@/lib/forms/employee";
+import type { MessageKey } from "@/lib/i18n/message";
+import { Refusal } from "@/lib/refusal";
+
+type Field = keyof EmployeeChanges;
+type Subject = { id: bigint; role: Role };
+
+/** Whoever can change these can take the account over, or shut its owner out. */
+const ACCOUNT_FIELDS: Field[] = ["email", "role", "status", "lastDay"];
+
+/** These decide a person's balances and approvers. */
+const TERMS: Field[] = [
+  "status",
+  "startDate",
+  "serviceStart",
+  "probationEnd",
+  "lastDay",
+  "department",
+  "workWeek",
+];
+
+function forbidField(field: Field, key: MessageKey): Refusal {
+  return new Refusal("forbidden", key, { fields: { [field]: { key } } });
+}
+
+export function maySeeEmployment(
+  actor: Actor,
+  person: { id: bigint; managerId: bigint | null },
+): boolean {
+  return hasHrRights(actor) || actor.id === person.id || actor.id === person.managerId;
+}
+
+export function mayManageAccount(actor: Actor, person: { role?: Role }): boolean {
+  return person.role === "admin" ? actor.role === "admin" : hasHrRights(actor);
+}
+
+export function requireAccountRights(actor: Actor, person: { role: Role }): void {
+  requireHr(actor);
+  if (!mayManageAccount(actor, person)) throw new Refusal("forbidden", "people.refusals.adminOnly");
+}
+
+export function requireMayGrant(actor: Actor, role: Role | undefined): void {
+  if (!mayManageAccount(actor, { role })) throw forbidField("role", "people.refusals.adminRole");
+}
+
+/** The fields of this record that someone with HR's rights may not change, each with its reason. */
+export function lockedFields(actor: Actor, person: Subject): Map<Field, MessageKey> {
+  const locked = new Map<Field, MessageKey>();
+  if (!mayManageAccount(actor, person)) {
+    for (const field of ACCOUNT_FIELDS) locked.set(field, "people.refusals.adminOnly");
+  }
+  if (actor.id === person.id) {
+    // An admin may be the only person in the portal, with nobody to ask.
+    const own: Field[] = actor.role === "admin" ? ["managerId"] : ["managerId", ...TERMS];
+    for (const field of own) locked.set(field, "people.refusals.notYourOwn");
+  }
+  return locked;
+}
+
+export function requireMayChange(actor: Actor, person: Subject, changes: EmployeeChanges): void {
+  for (const [field, reason] of lockedFields(actor, person)) {
+    if (changes[field] !== undefined) throw forbidField(field, reason);
+  }
+  requireMayGrant(actor, changes.role);
+}

@@ -1,0 +1,94 @@
+// Writes an edit that has been permitted and checked, with all that must follow from it.
+import { rerouteApplicationsOf } from "@/lib/applications";
+import { recordEvent } from "@/lib/audit/record";
+import { voidLinks } from "@/lib/auth/links";
+import { endSessions } from "@/lib/auth/sessions";
+import { withWorkWeek } from "@/lib/calendar/work-weeks";
+import { loadCompany } from "@/lib/company/company";
+import { asJson, type Db } from "@/lib/db/types";
+import { enqueue } from "@/lib/outbox/enqueue";
+import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import { ensureDepartment } from "./departments";
+import type { Edit } from "./edit";
+import type { OrganisationChange } from "./organisation";
+import { indexPeople } from "./search-index";
+import { searchKeyOf } from "./search-words";
+import { refuseIfTaken } from "./unique";
+
+function optionalDate(date: IsoDate | null | undefined): Date | null | undefined {
+  return typeof date === "string" ? toDbDate(date) : date;
+}
+
+function auditable(fields: object): object {
+  const entries = Object.entries(fields).map(([field, value]: [string, unknown]) => [
+    field,
+    typeof value === "bigint" ? String(value) : value,
+  ]);
+  return Object.fromEntries(entries) as object;
+}
+
+async function writeColumns({ tx, actorId }: OrganisationChange, edit: Edit): Promise<void> {
+  const { id, workWeeks } = edit.person;
+  const { email, department, workWeek, ...columns } = edit.changes;
+  const named = { id, name: columns.name ?? edit.person.name, email: email ?? edit.email };
+
+  if (email) await tx.user.update({ where: { id }, data: { email } }).catch(refuseIfTaken);
+  if (email || columns.name) await indexPeople(tx, [named]);
+  await tx.employee.update({
+    where: { id },
+    data: {
+      ...columns,
+      searchKey: searchKeyOf(named),
+      startDate: optionalDate(columns.startDate) ?? undefined,
+      probationEnd: optionalDate(columns.probationEnd),
+      serviceStart: optionalDate(columns.serviceStart),
+      lastDay: optionalDate(columns.lastDay),
+      departmentId:
+        typeof department === "string"
+          ? await ensureDepartment(tx, department, actorId)
+          : department,
+      workWeeks: workWeek && asJson(withWorkWeek(workWeeks, edit.workWeekFrom, workWeek)),
+    },
+  });
+}
+
+/** A link that went to the old address, or that HR copied for someone now an admin, must die. */
+async function secureAccount(tx: Db, { person, changes }: Edit): Promise<void> {
+  if (!changes.email && changes.role !== "admin") return;
+  await voidLinks(tx, person.id);
+  if (changes.email) await endSessions(tx, person.id);
+
+  const { passwordHash } = await tx.user.findUniqueOrThrow({ where: { id: person.id } });
+  if (passwordHash || person.status === "left") return;
+  await enqueue(tx, "account.link", { personId: String(person.id), purpose: "invitation" });
+}
+
+async function moveWaitingSteps(change: OrganisationChange, edit: Edit): Promise<void> {
+  const { tx } = change;
+  const { person, changes } = edit;
+  if ("managerId" in changes || "department" in changes) {
+    await rerouteApplicationsOf(tx, await loadCompany(tx), person.id);
+  }
+  const movesTheirReports =
+    "managerId" in changes && (await tx.employee.findFirst({ where: { managerId: person.id } }));
+  if (movesTheirReports || changes.role) change.movesApprovers();
+}
+
+export async function saveEdit(change: OrganisationChange, edit: Edit): Promise<void> {
+  const { tx, actorId } = change;
+  const { person, changes } = edit;
+  if (Object.keys(changes).length === 0) return;
+
+  await writeColumns(change, edit);
+  await recordEvent(tx, {
+    kind: "person.changed",
+    actorId,
+    subjectId: person.id,
+    data: { before: auditable(edit.before), after: auditable(changes) },
+  });
+  await secureAccount(tx, edit);
+  await moveWaitingSteps(change, edit);
+  if (changes.workWeek || changes.startDate || "lastDay" in changes) {
+    await enqueue(tx, "schedule.changed", { personId: String(person.id) });
+  }
+}
