@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { recordEvent } from "@/lib/audit/record";
-import { requireAdmin, type Actor } from "@/lib/auth/actor";
+import { requireHr, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import type { Db } from "@/lib/db/types";
 import { companyChangesForm, type CompanySettings } from "@/lib/forms/company";
@@ -20,8 +20,11 @@ export function getCompanySettings(actor: Actor): Promise<CompanySettings> {
   return readSettings(db(), actor.company);
 }
 
-export async function changeCompanySettings(actor: Actor, input: unknown): Promise<CompanySettings> {
-  requireAdmin(actor);
+export async function changeCompanySettings(
+  actor: Actor,
+  input: unknown,
+): Promise<CompanySettings> {
+  requireHr(actor);
   const changes = parseInput(companyChangesForm, input);
   return changeConfiguration(async (tx, company) => {
     const before = await readSettings(tx, company);

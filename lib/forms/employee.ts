@@ -77,3 +77,8 @@ const employmentDetails = z.object({
 export const employeeView = directoryEntry.extend(employmentDetails.partial().shape);
 
 export type EmployeeView = z.output<typeof employeeView>;
+
+export const accountLinkView = z.object({
+  url: z.string(),
+  purpose: z.enum(["invitation", "reset"]),
+});

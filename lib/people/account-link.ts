@@ -1,6 +1,6 @@
 import { recordEvent } from "@/lib/audit/record";
 import { requireHr, type Actor } from "@/lib/auth/actor";
-import { issueLink } from "@/lib/auth/links";
+import { issueLink, type LinkPurpose } from "@/lib/auth/links";
 import { db } from "@/lib/db/client";
 import { withPersonLock } from "@/lib/db/transaction";
 import type { Db } from "@/lib/db/types";
@@ -9,15 +9,13 @@ import { Refusal } from "@/lib/refusal";
 import { isEmployed, loadPerson } from "./person";
 import { requireAccountRights } from "./rights";
 
-type Purpose = "invitation" | "reset";
-
-async function purposeFor(from: Db, id: bigint): Promise<Purpose> {
+async function purposeFor(from: Db, id: bigint): Promise<LinkPurpose> {
   const user = await from.user.findUnique({ where: { id }, select: { passwordHash: true } });
   return user?.passwordHash ? "reset" : "invitation";
 }
 
 /** Whether a link for this person would be their invitation, or reset a password that they have. */
-export function linkPurpose(actor: Actor, personId: bigint): Promise<Purpose> {
+export function linkPurpose(actor: Actor, personId: bigint): Promise<LinkPurpose> {
   requireHr(actor);
   return purposeFor(db(), personId);
 }
@@ -26,7 +24,7 @@ export function linkPurpose(actor: Actor, personId: bigint): Promise<Purpose> {
 export async function issueAccountLink(
   actor: Actor,
   personId: bigint,
-): Promise<{ url: string; purpose: Purpose }> {
+): Promise<{ url: string; purpose: LinkPurpose }> {
   requireHr(actor);
   // Under the lock, so that the person cannot become an admin between the check and the link.
   return withPersonLock(personId, async (tx) => {

@@ -35,7 +35,10 @@ function filterOf(actor: Actor, query: EmployeesQuery): Filter {
 async function byName(filter: Filter, query: EmployeesQuery): Promise<Page<ListedRow>> {
   const after = readCursor(position, query.cursor);
   const rest: Filter = after
-    ? { searchKey: { gte: after[0] }, OR: [{ searchKey: { gt: after[0] } }, { id: { gt: after[1] } }] }
+    ? {
+        searchKey: { gte: after[0] },
+        OR: [{ searchKey: { gt: after[0] } }, { id: { gt: after[1] } }],
+      }
     : {};
   const rows = await db().employee.findMany({
     where: { AND: [filter, rest] },
@@ -54,7 +57,10 @@ async function byWord(
 ): Promise<Page<ListedRow>> {
   const after = readCursor(position, query.cursor);
   const rest: Prisma.SearchWordWhereInput = after
-    ? { word: { gte: after[0] }, OR: [{ word: { gt: after[0] } }, { employeeId: { gt: after[1] } }] }
+    ? {
+        word: { gte: after[0] },
+        OR: [{ word: { gt: after[0] } }, { employeeId: { gt: after[1] } }],
+      }
     : {};
   const matches = await db().searchWord.findMany({
     where: {

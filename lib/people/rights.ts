@@ -1,4 +1,4 @@
-// Who may see and change what of a person's record.
+// Who may change what of a person's record.
 import { hasHrRights, requireHr, type Actor } from "@/lib/auth/actor";
 import type { Role } from "@/lib/db/types";
 import type { EmployeeChanges } from "@/lib/forms/employee";
@@ -19,18 +19,10 @@ const TERMS: Field[] = [
   "probationEnd",
   "lastDay",
   "department",
-  "workWeek",
 ];
 
 function forbidField(field: Field, key: MessageKey): Refusal {
   return new Refusal("forbidden", key, { fields: { [field]: { key } } });
-}
-
-export function maySeeEmployment(
-  actor: Actor,
-  person: { id: bigint; managerId: bigint | null },
-): boolean {
-  return hasHrRights(actor) || actor.id === person.id || actor.id === person.managerId;
 }
 
 export function mayManageAccount(actor: Actor, person: { role?: Role }): boolean {

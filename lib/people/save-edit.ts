@@ -1,7 +1,6 @@
 // Writes an edit that has been permitted and checked, with all that must follow from it.
 import { rerouteApplicationsOf } from "@/lib/applications";
 import { recordEvent } from "@/lib/audit/record";
-import { voidLinks } from "@/lib/auth/links";
 import { endSessions } from "@/lib/auth/sessions";
 import { withWorkWeek } from "@/lib/calendar/work-weeks";
 import { loadCompany } from "@/lib/company/company";
@@ -55,8 +54,7 @@ async function writeColumns({ tx, actorId }: OrganisationChange, edit: Edit): Pr
 /** A link that went to the old address, or that HR copied for someone now an admin, must die. */
 async function secureAccount(tx: Db, { person, changes }: Edit): Promise<void> {
   if (!changes.email && changes.role !== "admin") return;
-  await voidLinks(tx, person.id);
-  if (changes.email) await endSessions(tx, person.id);
+  await endSessions(tx, person.id);
 
   const { passwordHash } = await tx.user.findUniqueOrThrow({ where: { id: person.id } });
   if (passwordHash || person.status === "left") return;

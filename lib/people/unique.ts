@@ -2,7 +2,7 @@ import { breaksUniqueKey } from "@/lib/db/errors";
 import type { MessageKey } from "@/lib/i18n/message";
 import { Refusal } from "@/lib/refusal";
 
-function duplicateField(field: string, key: MessageKey): Refusal {
+export function duplicateField(field: string, key: MessageKey): Refusal {
   return new Refusal("duplicate", key, { fields: { [field]: { key } } });
 }
 

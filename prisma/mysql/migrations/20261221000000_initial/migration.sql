@@ -358,6 +358,7 @@ CREATE TABLE `employees` (
     INDEX `employees_department_id_search_key_id_idx`(`department_id`, `search_key`, `id`),
     INDEX `employees_role_idx`(`role`),
     INDEX `employees_search_key_id_idx`(`search_key`, `id`),
+    INDEX `employees_status_search_key_id_idx`(`status`, `search_key`, `id`),
     INDEX `employees_status_last_day_idx`(`status`, `last_day`),
     INDEX `employees_status_probation_end_idx`(`status`, `probation_end`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;

@@ -579,6 +579,9 @@ CREATE INDEX "employees_role_idx" ON "employees"("role");
 CREATE INDEX "employees_search_key_id_idx" ON "employees"("search_key", "id");
 
 -- CreateIndex
+CREATE INDEX "employees_status_search_key_id_idx" ON "employees"("status", "search_key", "id");
+
+-- CreateIndex
 CREATE INDEX "employees_status_last_day_idx" ON "employees"("status", "last_day");
 
 -- CreateIndex

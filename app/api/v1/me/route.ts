@@ -1,0 +1,4 @@
+import { getMe } from "@/lib/api/operations/people";
+import { serve } from "@/lib/api/serve";
+
+export const GET = serve(getMe);
