@@ -66,7 +66,7 @@ export async function assessLeave(
   const isFresh = (charge: Charge): boolean => !held.some(({ date }) => date === charge.date);
   checkNotice(type, situation, charges.find(isFresh));
   if (!hasAttachment && needsAttachment(type, toDays(minutes))) {
-    throw invalidField("attachments", "leave.errors.attachment", named);
+    throw invalidField("attachmentIds", "leave.errors.attachment", named);
   }
   checkOnRecord(type, applicant, charges[0]);
 

@@ -1,0 +1,36 @@
+import { actOnApplication, submitApplication } from "@/lib/applications";
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { listBalances } from "@/lib/leave/balances";
+import { saveLeaveType } from "@/lib/leave/save-type";
+import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { refreshed } from "./factories";
+
+export const THIS_YEAR = new Date().getUTCFullYear();
+export const NEXT_YEAR = THIS_YEAR + 1;
+
+/** Counted from the first Monday of that year's March: 0 is that Monday, 5 the Saturday after. */
+export function march(offset: number, year = NEXT_YEAR): IsoDate {
+  const first = `${year}-03-01`;
+  return addDays(first, ((8 - toDbDate(first).getUTCDay()) % 7) + offset);
+}
+
+export function setAnnualLeave(hr: Actor, policy: object) {
+  return saveLeaveType(hr, "annual", { name: "Annual leave", ...policy });
+}
+
+export async function fileLeave(person: Actor, from: IsoDate, to = from, more = {}) {
+  const details = { leaveType: "annual", from, to, ...more };
+  return submitApplication(await refreshed(person), { type: "leave", details });
+}
+
+/** Acts on the application's latest version. */
+export async function decide(actor: Actor, id: bigint, verb, more = {}) {
+  const { version } = await db().application.findUniqueOrThrow({ where: { id } });
+  await actOnApplication(await refreshed(actor), id, verb, { version, comment: "Noted", ...more });
+}
+
+export async function balanceOf(person: Actor, on: IsoDate, code = "annual") {
+  const balances = await listBalances(await refreshed(person), person.id, on);
+  return balances.find(({ leaveType }) => leaveType === code);
+}
