@@ -1,0 +1,65 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { withQuery } from "@/components/ui/address";
+import { Grid } from "@/components/ui/layout";
+import { Link } from "@/components/ui/link";
+import { Meter } from "@/components/ui/meter";
+import { Stat } from "@/components/ui/stat";
+import type { Actor } from "@/lib/auth/actor";
+import type { BalanceView } from "@/lib/forms/leave-balances";
+import { formatDate } from "@/lib/i18n/format";
+import { listBalances } from "@/lib/leave/balances";
+
+const MIN_CARDS = 4;
+
+async function BalanceCard(props: { actor: Actor; balance: BalanceView; href: string }): Promise<ReactNode> {
+  const t = await getTranslations("leave.cards");
+  const { name, available, used, pending, expiring } = props.balance;
+  const days = available ?? used;
+  const hint = [
+    available !== null && t("used", { days: used }),
+    pending > 0 && t("pending", { days: pending }),
+    expiring && t("expiring", { days: expiring.days, date: formatDate(props.actor.locale, expiring.after) }),
+  ];
+  return (
+    <div className="relative grid min-w-0">
+      <Stat
+        label={
+          <Link href={props.href} className="after:absolute after:inset-0 hover:text-ink">
+            {name}
+          </Link>
+        }
+        value={t("figure", { days })}
+        unit={t(available === null ? "taken" : "left", { days })}
+        hint={hint.filter(Boolean).join(" · ")}
+      >
+        {available !== null && (
+          <Meter label={name} value={available} reserved={pending} max={available + used + pending} />
+        )}
+      </Stat>
+    </div>
+  );
+}
+
+/** A person's balances today, each leading to its statement. By default the actor's own. */
+export async function BalanceCards(props: { actor: Actor; personId?: bigint }): Promise<ReactNode> {
+  const { actor, personId = actor.id } = props;
+  const balances = await listBalances(actor, personId);
+  const person = personId === actor.id ? undefined : String(personId);
+  // Beyond the first row, a type with nothing left and nothing taken is only noise.
+  const shown = balances.filter(
+    ({ available, used, pending }, index) => index < MIN_CARDS || available || used || pending,
+  );
+  return (
+    <Grid columns={4}>
+      {shown.map((balance) => (
+        <BalanceCard
+          key={balance.leaveType}
+          actor={actor}
+          balance={balance}
+          href={withQuery("/leave", { person, type: balance.leaveType })}
+        />
+      ))}
+    </Grid>
+  );
+}

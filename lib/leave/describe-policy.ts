@@ -1,0 +1,37 @@
+import { ANNIVERSARY, type LeavePolicy } from "@/lib/forms/leave-types";
+import { formatDate } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locales";
+import type { MessageValues, Messages } from "@/lib/i18n/message";
+import { translate } from "@/lib/i18n/translate";
+
+/** A policy in short sentences, the most telling first. */
+export function describePolicy(locale: Locale, policy: LeavePolicy): string[] {
+  const say = (rule: keyof Messages["leave"]["rules"], values?: MessageValues): string =>
+    translate(locale, { key: `leave.rules.${rule}`, values });
+  const monthDay = (text: string): string =>
+    formatDate(locale, `2000-${text}`, { day: "numeric", month: "long" });
+  const proRata = (rule: "partYear" | "partTime"): string | false =>
+    policy[rule] !== "full" && say(rule, { rounding: { key: `leave.rounding.${policy[rule]}` } });
+
+  const { daysPerYear, serviceSteps, yearStart, carryOverMaxDays, carryOverExpires } = policy;
+  const { overdraftDays, noticeDays, attachmentOverDays } = policy;
+  const balance =
+    daysPerYear === null
+      ? [say("noBalance")]
+      : [
+          daysPerYear > 0 && say(policy.accrual, { days: daysPerYear }),
+          daysPerYear === 0 && serviceSteps.length === 0 && say("creditsOnly"),
+          ...serviceSteps.map((step) => say("serviceStep", step)),
+          yearStart === ANNIVERSARY ? say("anniversary") : say("yearStart", { date: monthDay(yearStart) }),
+          proRata("partYear"),
+          proRata("partTime"),
+          carryOverMaxDays ? say("carryOver", { days: carryOverMaxDays }) : say("noCarryOver"),
+          carryOverMaxDays && carryOverExpires && say("expiry", { date: monthDay(carryOverExpires) }),
+          overdraftDays > 0 && say("overdraft", { days: overdraftDays }),
+        ];
+  return [
+    ...balance,
+    noticeDays > 0 && say("notice", { days: noticeDays }),
+    attachmentOverDays !== null && say("attachment", { days: attachmentOverDays }),
+  ].filter((sentence) => typeof sentence === "string");
+}
