@@ -31,8 +31,11 @@ export function stampRequest(
   };
 }
 
-/** The application that this request has already filed or changed, if it has. */
-export async function findReplay(tx: Db, stamp?: RequestStamp): Promise<bigint | undefined> {
+/** The event that this request has already caused, if it has. */
+export async function findFirstRequest(
+  tx: Db,
+  stamp?: RequestStamp,
+): Promise<{ applicationId: bigint | null } | undefined> {
   if (!stamp) return undefined;
   const first = await tx.auditEvent.findUnique({
     where: { requestKey: stamp.requestKey },
@@ -40,6 +43,11 @@ export async function findReplay(tx: Db, stamp?: RequestStamp): Promise<bigint |
   });
   if (!first) return undefined;
   const existingId = first.applicationId ?? undefined;
-  if (first.requestDigest === stamp.requestDigest) return existingId;
+  if (first.requestDigest === stamp.requestDigest) return first;
   throw new Refusal("idempotency_mismatch", undefined, { existingId });
+}
+
+/** The application that this request has already filed or changed, if it has. */
+export async function findReplay(tx: Db, stamp?: RequestStamp): Promise<bigint | undefined> {
+  return (await findFirstRequest(tx, stamp))?.applicationId ?? undefined;
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { findFirstRequest, stampRequest } from "@/lib/approvals/idempotency";
 import { recordEvent } from "@/lib/audit/record";
 import { requireHr, type Actor } from "@/lib/auth/actor";
 import { loadCompany } from "@/lib/company/company";
@@ -25,28 +25,22 @@ export function checkAdjustable(type: LeaveType, person: Holder, year: LeaveYear
   throw invalidField("date", "leave.errors.beforeRecords", { ...named, date: { date } });
 }
 
-const digest = (value: unknown): string =>
-  createHash("sha256").update(JSON.stringify(value)).digest("hex");
-
 /** Adds days to the leave year that holds a date, or takes them away. */
 export async function adjustBalance(
   actor: Actor,
   personId: bigint,
   input: unknown,
-  key?: string,
+  key?: string | null,
 ): Promise<AdjustmentView> {
   requireHr(actor);
   if (actor.id === personId) throw new Refusal("forbidden", "leave.errors.ownBalance");
   const { leaveType, days, date, reason } = parseInput(adjustmentForm, input);
   const change = movement(date, { adjusted: toMinutes(days) });
   const adjustment = { leaveType, days: toDays(change.adjusted), date, reason };
-  const requestKey = key ? digest([String(actor.id), key]) : undefined;
-  const requestDigest = digest([String(personId), adjustment]);
+  const stamp = stampRequest(actor, key, { personId, adjustment });
 
   return withPersonLock(personId, async (tx) => {
-    const seen = requestKey && (await tx.auditEvent.findUnique({ where: { requestKey } }));
-    if (seen && seen.requestDigest !== requestDigest) throw new Refusal("idempotency_mismatch");
-    if (seen) return adjustment;
+    if (await findFirstRequest(tx, stamp)) return adjustment;
 
     const now = new Date();
     const person = await loadPerson(tx, personId);
@@ -64,8 +58,7 @@ export async function adjustBalance(
       actorId: actor.id,
       subjectId: personId,
       data: adjustment,
-      requestKey,
-      requestDigest,
+      ...stamp,
     });
     const values = { name: actor.name, type: nameValue(type) };
     const link = `/leave?type=${type.code}&on=${date}`;

@@ -9,8 +9,8 @@ import type { LeaveType } from "./types";
 import { leaveYears } from "./years";
 
 /**
- * What a range costs a person. Each leave year is counted by the work week and the last day that
- * it knew, so a later change to those leaves a closed year alone.
+ * What a range costs a person. Each leave year is counted by the terms that they had in it,
+ * so a new work week or a move to another calendar leaves a closed year alone.
  */
 export async function chargeLeave(
   from: Db,
@@ -22,8 +22,8 @@ export async function chargeLeave(
   const charges: Charge[] = [];
   for (const year of leaveYears(type, person, [range.from, range.to])) {
     if (year.to < range.from || year.from > range.to) continue;
-    const { workWeeks, lastDay } = termsOn(person, year.to);
-    const schedule = await loadSchedule(from, company, { ...person, workWeeks });
+    const { lastDay, ...terms } = termsOn(person, year.to);
+    const schedule = await loadSchedule(from, company, terms);
     const counted = countLeave(schedule, range).filter(({ date }) => covers(year, date));
     charges.push(...counted.filter(({ date }) => !lastDay || date <= lastDay));
   }

@@ -1,11 +1,12 @@
-// A grant is worked out from a person's dates and work weeks. When those change, the old ones are
+// Leave is worked out from a person's dates and schedule. When those change, the old ones are
 // kept, so that a leave year which had closed by then goes on being worked out from them.
 import { isDeepStrictEqual } from "node:util";
+import type { ScheduleOwner } from "@/lib/calendar/schedule";
 import { asJson, type Prisma } from "@/lib/db/types";
 import type { Person } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
 
-export type Terms = Pick<Person, "startDate" | "serviceStart" | "lastDay" | "workWeeks">;
+export type Terms = Pick<Person, "startDate" | "serviceStart" | "lastDay"> & ScheduleOwner;
 
 /** As much of a person as their balances depend on. */
 export type Holder = Terms & Pick<Person, "employment" | "addedOn" | "pastLeaveTerms">;
@@ -15,8 +16,9 @@ interface PastTerms extends Terms {
   replacedOn: IsoDate;
 }
 
-function termsOf({ startDate, serviceStart, lastDay, workWeeks }: Terms): Terms {
-  return { startDate, serviceStart, lastDay, workWeeks };
+function termsOf(terms: Terms): Terms {
+  const { startDate, serviceStart, lastDay, workWeeks, shift, calendarCode } = terms;
+  return { startDate, serviceStart, lastDay, workWeeks, shift, calendarCode };
 }
 
 /** Those of the present employment, oldest first. */
@@ -32,7 +34,7 @@ export function termsOn(person: Holder, date: IsoDate): Terms {
 
 /**
  * Spread it into every update that may change a person's start date, service start, last day or
- * work weeks. `before` is the person as read under their lock.
+ * schedule. `before` is the person as read under their lock.
  */
 export function keepClosedLeaveYears(
   before: Holder,

@@ -24,6 +24,8 @@ export function holder(fields: Partial<Holder> = {}): Holder {
     serviceStart: null,
     lastDay: null,
     workWeeks: [],
+    shift: null,
+    calendarCode: null,
     pastLeaveTerms: null,
     ...fields,
   };
