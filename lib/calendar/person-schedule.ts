@@ -8,6 +8,7 @@ import { withPersonLock } from "@/lib/db/transaction";
 import { asJson, type Db } from "@/lib/db/types";
 import { scheduleForm, type ScheduleView } from "@/lib/forms/calendars";
 import { parseInput } from "@/lib/forms/parse";
+import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { loadOverseenPerson } from "@/lib/people/oversight";
 import { loadPerson, todayFor, type Person } from "@/lib/people/person";
@@ -53,7 +54,8 @@ export async function changeSchedule(
       throw invalidField("calendar", "calendars.errors.noSuchCalendar");
     }
 
-    const from = form.from ?? todayFor(person, company, new Date());
+    const today = todayFor(person, company, new Date());
+    const from = form.from ?? today;
     const before = {
       workWeeks: workWeekHistory(person.workWeeks),
       shift: ownShiftHistory(person.shift),
@@ -70,7 +72,8 @@ export async function changeSchedule(
 
     if (!isDeepStrictEqual(after, before)) {
       const columns = { ...after, workWeeks: asJson(after.workWeeks), shift: asJson(after.shift) };
-      await tx.employee.update({ where: { id: personId }, data: columns });
+      const data = { ...columns, ...keepClosedLeaveYears(person, today) };
+      await tx.employee.update({ where: { id: personId }, data });
       await enqueue(tx, "schedule.changed", { personId: String(personId) });
       await recordEvent(tx, {
         kind: "calendar.schedule_changed",

@@ -1,9 +1,18 @@
 import type { ResignationDetails } from "@/lib/forms/resignation";
+import { keepClosedLeaveYears } from "@/lib/leave/terms";
+import { enqueue } from "@/lib/outbox/enqueue";
 import { requireAnotherAdmin } from "@/lib/people/last-admin";
 import { isEmployed } from "@/lib/people/person";
 import { invalidField } from "@/lib/refusal";
 import { toDbDate } from "@/lib/time/dates";
-import type { Kind } from "./kind";
+import type { Kind, Situation } from "./kind";
+
+/** Leave that was booked for after the last day is recounted. */
+async function setLastDay({ tx, applicant, today }: Situation, lastDay: Date | null): Promise<void> {
+  const data = { lastDay, ...keepClosedLeaveYears(applicant, today) };
+  await tx.employee.updateMany({ where: { id: applicant.id }, data });
+  await enqueue(tx, "schedule.changed", { personId: String(applicant.id) });
+}
 
 export const resignation: Kind<ResignationDetails> = {
   defaultRoute: [{ approver: "manager" }, { approver: "hr" }],
@@ -20,10 +29,9 @@ export const resignation: Kind<ResignationDetails> = {
     });
   },
 
-  async apply({ tx, applicant }, { details }) {
-    await requireAnotherAdmin(tx, applicant);
-    const data = { lastDay: toDbDate(details.lastDay) };
-    await tx.employee.updateMany({ where: { id: applicant.id }, data });
+  async apply(situation, { details }) {
+    await requireAnotherAdmin(situation.tx, situation.applicant);
+    await setLastDay(situation, toDbDate(details.lastDay));
     return undefined;
   },
 
@@ -33,7 +41,5 @@ export const resignation: Kind<ResignationDetails> = {
     return { key: "applications.refusals.alreadyLeft" };
   },
 
-  async reverse({ tx, applicant }) {
-    await tx.employee.updateMany({ where: { id: applicant.id }, data: { lastDay: null } });
-  },
+  reverse: (situation) => setLastDay(situation, null),
 };

@@ -2,6 +2,7 @@ import { findFirstRequest, stampRequest } from "@/lib/approvals/idempotency";
 import { recordEvent } from "@/lib/audit/record";
 import { requireHr, type Actor } from "@/lib/auth/actor";
 import { loadCompany } from "@/lib/company/company";
+import { breaksUniqueKey } from "@/lib/db/errors";
 import { withPersonLock } from "@/lib/db/transaction";
 import { adjustmentForm, type AdjustmentView } from "@/lib/forms/leave-balances";
 import { parseInput } from "@/lib/forms/parse";
@@ -64,5 +65,8 @@ export async function adjustBalance(
     const link = `/leave?type=${type.code}&on=${date}`;
     await notify(tx, personId, { key: "leave.notices.adjusted", values }, link);
     return adjustment;
+  }).catch((error: unknown) => {
+    // One key, sent for two people at once: their locks differ, so the unique key decides.
+    throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
   });
 }

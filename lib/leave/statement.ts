@@ -9,7 +9,7 @@ import { translate } from "@/lib/i18n/translate";
 import { loadOverseenPerson } from "@/lib/people/oversight";
 import { todayFor } from "@/lib/people/person";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
-import { accountOn } from "./account";
+import { accountOn, hasBalance } from "./account";
 import { presentBalance } from "./balances";
 import { toDays } from "./days";
 import { readLedger } from "./ledger";
@@ -87,6 +87,6 @@ export async function readStatement(
     isOnRecord: account.isOnRecord,
     lines: counted.sort(byDate).map(present),
     ahead: coming.map(present),
-    mayAdjust: hasHrRights(actor) && actor.id !== person.id,
+    mayAdjust: hasHrRights(actor) && actor.id !== person.id && hasBalance(account),
   };
 }

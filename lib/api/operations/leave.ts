@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { operation } from "@/lib/api/operation";
 import {
   adjustmentForm,
@@ -7,7 +6,7 @@ import {
   balanceView,
 } from "@/lib/forms/leave-balances";
 import { leaveTypeForm, leaveTypeView } from "@/lib/forms/leave-types";
-import { pageByCode, pagingQuery } from "@/lib/forms/paging";
+import { pageByCode, pageOf, pagingQuery } from "@/lib/forms/paging";
 import { parseId, parseInput } from "@/lib/forms/parse";
 import { adjustBalance } from "@/lib/leave/adjust";
 import { listBalances } from "@/lib/leave/balances";
@@ -19,7 +18,7 @@ export const getBalances = operation({
   path: "/employees/{id}/balances",
   summary: "A person's balances, for the leave year of a date",
   query: balancesQuery,
-  result: z.object({ items: z.array(balanceView), nextCursor: z.string().nullable() }),
+  result: pageOf(balanceView),
   async run({ actor, params, query }) {
     const { on, ...paging } = parseInput(balancesQuery, query);
     const balances = await listBalances(actor, parseId(params.id), on);
@@ -40,7 +39,7 @@ export const postAdjustment = operation({
       actor,
       parseId(params.id),
       body,
-      request.headers.get("idempotency-key") ?? undefined,
+      request.headers.get("idempotency-key"),
     ),
 });
 
@@ -49,7 +48,7 @@ export const getLeaveTypes = operation({
   path: "/leave-types",
   summary: "The leave types and their policies",
   query: pagingQuery,
-  result: z.object({ items: z.array(leaveTypeView), nextCursor: z.string().nullable() }),
+  result: pageOf(leaveTypeView),
   run: async ({ actor, query }) =>
     pageByCode(await listLeaveTypes(actor), parseInput(pagingQuery, query), ({ code }) => code),
 });

@@ -1,0 +1,68 @@
+import { TreePalm } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { DateField } from "@/components/form";
+import { cleanQuery, withQuery, type SearchParams } from "@/components/ui/address";
+import { Alert } from "@/components/ui/alert";
+import { LinkButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar } from "@/components/ui/filter-bar";
+import { Page } from "@/components/ui/page";
+import { Tabs } from "@/components/ui/tabs";
+import { isoDate } from "@/lib/forms/fields";
+import { parseId } from "@/lib/forms/parse";
+import { listBalances } from "@/lib/leave/balances";
+import { readStatement } from "@/lib/leave/statement";
+import { AdjustDialog } from "./adjust-dialog";
+import { StatementView } from "./statement-view";
+
+export const generateMetadata = titled("leave.statement.title");
+
+export default async function LeavePage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+  const actor = await currentActor();
+  const t = await getTranslations("leave.statement");
+  const { person, type, on: askedDate } = cleanQuery(await props.searchParams);
+  const on = isoDate.safeParse(askedDate).data;
+  const personId = person ? await orErrorPage(async () => parseId(person)) : actor.id;
+
+  const balances = await orErrorPage(listBalances(actor, personId, on));
+  const { leaveType } = balances.find((balance) => balance.leaveType === type) ?? balances[0] ?? {};
+  if (!leaveType) {
+    return (
+      <Page title={t("title")}>
+        <EmptyState icon={TreePalm} title={t("noTypes")} description={t("noTypesHint")} />
+      </Page>
+    );
+  }
+
+  const statement = await orErrorPage(readStatement(actor, personId, { leaveType, on }));
+  const { name, id } = statement.person;
+  const isOwn = personId === actor.id;
+  const tabs = balances.map((balance) => ({
+    href: withQuery("/leave", { person, type: balance.leaveType, on }),
+    label: balance.name,
+    current: balance.leaveType === leaveType,
+    count: balance.available === null ? undefined : t("figure", { days: balance.available }),
+  }));
+  const request = (
+    <LinkButton variant="primary" href="/applications/new/leave">
+      {t("request")}
+    </LinkButton>
+  );
+  return (
+    <Page
+      title={isOwn ? t("title") : t("titleOf", { name })}
+      description={t("description")}
+      back={isOwn ? undefined : { href: `/people/${id}`, label: name }}
+      actions={isOwn ? request : statement.mayAdjust && <AdjustDialog {...statement} />}
+    >
+      <Tabs label={t("types")} tabs={tabs} />
+      <FilterBar path="/leave" keep={{ person, type: leaveType }}>
+        <DateField name="on" label={t("on")} defaultValue={statement.on} />
+      </FilterBar>
+      {askedDate && !on && <Alert tone="warning">{t("badDate")}</Alert>}
+      <StatementView statement={statement} locale={actor.locale} />
+    </Page>
+  );
+}

@@ -1,0 +1,45 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import { Card } from "@/components/ui/card";
+import { Split } from "@/components/ui/layout";
+import { formatDate, formatDateRange } from "@/lib/i18n/format";
+import type { Locale } from "@/lib/i18n/locales";
+import { describePolicy } from "@/lib/leave/describe-policy";
+import type { Statement } from "@/lib/leave/statement";
+import { BalanceSummary } from "./balance-summary";
+import { StatementTable } from "./statement-table";
+
+export async function StatementView(props: { statement: Statement; locale: Locale }): Promise<ReactNode> {
+  const { statement, locale } = props;
+  const { on, balance, policy, lines, ahead } = statement;
+  const t = await getTranslations("leave.statement");
+  const hasBalance = balance.available !== null;
+  const year = t("year", { dates: formatDateRange(locale, balance.from, balance.to) });
+
+  const aside = (
+    <>
+      <BalanceSummary title={t("summary", { date: formatDate(locale, on) })} balance={balance} />
+      <Card title={t("rules")}>
+        <ul className="flex list-disc flex-col gap-1.5 pl-4 text-muted">
+          {describePolicy(locale, policy).map((rule) => (
+            <li key={rule}>{rule}</li>
+          ))}
+        </ul>
+      </Card>
+    </>
+  );
+  return (
+    <Split aside={aside}>
+      {hasBalance && !statement.isOnRecord && <Alert>{t("notOnRecord")}</Alert>}
+      <Card flush title={year} description={hasBalance && t("wholeYear")}>
+        <StatementTable caption={year} lines={lines} locale={locale} hasBalance={hasBalance} />
+      </Card>
+      {ahead.length > 0 && (
+        <Card flush title={t("ahead")} description={t("aheadHint")}>
+          <StatementTable caption={t("ahead")} lines={ahead} locale={locale} hasBalance />
+        </Card>
+      )}
+    </Split>
+  );
+}

@@ -1,0 +1,29 @@
+"use server";
+
+import { action } from "@/app/_server";
+import type { FormInput } from "@/lib/forms/form-data";
+import { ANNIVERSARY } from "@/lib/forms/leave-types";
+import { applyLeavePreset } from "@/lib/leave/presets";
+import { addLeaveType, saveLeaveType } from "@/lib/leave/save-type";
+
+const SAVED = { message: "leave.settings.saved", redirect: "/settings/leave" } as const;
+
+/** The form has a tick box for what the policy says in one word. */
+function policyOf({ fromAnniversary, ...fields }: FormInput): FormInput {
+  return fromAnniversary ? { ...fields, yearStart: ANNIVERSARY } : fields;
+}
+
+export const addType = action(async ({ actor, input: { code, ...fields } }) => {
+  await addLeaveType(actor, code, policyOf(fields));
+  return SAVED;
+});
+
+export const saveType = action(async ({ actor, input: { code, ...fields } }) => {
+  await saveLeaveType(actor, code, policyOf(fields));
+  return SAVED;
+});
+
+export const applyPreset = action(async ({ actor, input }) => {
+  await applyLeavePreset(actor, input.preset);
+  return { message: "leave.settings.applied" };
+});

@@ -1,0 +1,19 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { Page } from "@/components/ui/page";
+import { requireHr } from "@/lib/auth/actor";
+import { TypeForm } from "../type-form";
+
+export const generateMetadata = titled("leave.settings.add");
+
+export default async function NewLeaveTypePage(): Promise<ReactNode> {
+  const actor = await currentActor();
+  await orErrorPage(async () => requireHr(actor));
+  const t = await getTranslations("leave.settings");
+  return (
+    <Page width="narrow" title={t("add")} back={{ href: "/settings/leave", label: t("title") }}>
+      <TypeForm />
+    </Page>
+  );
+}

@@ -1,0 +1,60 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { ActionButton } from "@/components/form";
+import { Badge } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { List, ListItem } from "@/components/ui/list";
+import { Page } from "@/components/ui/page";
+import { requireHr } from "@/lib/auth/actor";
+import { LEAVE_PRESETS } from "@/lib/forms/leave-types";
+import { describePolicy } from "@/lib/leave/describe-policy";
+import { listLeaveTypes } from "@/lib/leave/types";
+import { applyPreset } from "./actions";
+
+export const generateMetadata = titled("leave.settings.title");
+
+export default async function LeaveSettingsPage(): Promise<ReactNode> {
+  const actor = await currentActor();
+  await orErrorPage(async () => requireHr(actor));
+  const types = await orErrorPage(listLeaveTypes(actor));
+  const t = await getTranslations("leave.settings");
+  const add = (
+    <LinkButton variant="primary" href="/settings/leave/new">
+      {t("add")}
+    </LinkButton>
+  );
+  return (
+    <Page title={t("title")} description={t("description")} actions={add}>
+      <Card flush>
+        <List>
+          {types.map((type) => (
+            <ListItem
+              key={type.code}
+              href={`/settings/leave/types/${type.code}`}
+              title={type.name}
+              description={describePolicy(actor.locale, type).join(" ")}
+              trailing={!type.offered && <Badge>{t("notOffered")}</Badge>}
+            />
+          ))}
+        </List>
+      </Card>
+      <Card flush title={t("presets")} description={t("presetsHint")}>
+        <List>
+          {LEAVE_PRESETS.map((preset) => {
+            const title = t("applyNamed", { country: t(`preset.${preset}`) });
+            const apply = (
+              <ActionButton action={applyPreset} values={{ preset }} size="sm" aria-label={title} confirm={{ title, description: t("applyWarning") }}>
+                {t("apply")}
+              </ActionButton>
+            );
+            return (
+              <ListItem key={preset} title={t(`preset.${preset}`)} description={t(`presetSummary.${preset}`)} trailing={apply} />
+            );
+          })}
+        </List>
+      </Card>
+    </Page>
+  );
+}
