@@ -12,14 +12,19 @@ import { listBalances } from "@/lib/leave/balances";
 
 const MIN_CARDS = 4;
 
-async function BalanceCard(props: { actor: Actor; balance: BalanceView; href: string }): Promise<ReactNode> {
+async function BalanceCard(props: {
+  actor: Actor;
+  balance: BalanceView;
+  href: string;
+}): Promise<ReactNode> {
   const t = await getTranslations("leave.cards");
   const { name, available, used, pending, expiring } = props.balance;
   const days = available ?? used;
   const hint = [
     available !== null && t("used", { days: used }),
     pending > 0 && t("pending", { days: pending }),
-    expiring && t("expiring", { days: expiring.days, date: formatDate(props.actor.locale, expiring.after) }),
+    expiring &&
+      t("expiring", { days: expiring.days, date: formatDate(props.actor.locale, expiring.after) }),
   ];
   return (
     <div className="relative grid min-w-0">
@@ -34,7 +39,12 @@ async function BalanceCard(props: { actor: Actor; balance: BalanceView; href: st
         hint={hint.filter(Boolean).join(" · ")}
       >
         {available !== null && (
-          <Meter label={name} value={available} reserved={pending} max={available + used + pending} />
+          <Meter
+            label={name}
+            value={available}
+            reserved={pending}
+            max={available + used + pending}
+          />
         )}
       </Stat>
     </div>

@@ -8,7 +8,10 @@ import { toDbDate } from "@/lib/time/dates";
 import type { Kind, Situation } from "./kind";
 
 /** Leave that was booked for after the last day is recounted. */
-async function setLastDay({ tx, applicant, today }: Situation, lastDay: Date | null): Promise<void> {
+async function setLastDay(
+  { tx, applicant, today }: Situation,
+  lastDay: Date | null,
+): Promise<void> {
   const data = { lastDay, ...keepClosedLeaveYears(applicant, today) };
   await tx.employee.updateMany({ where: { id: applicant.id }, data });
   await enqueue(tx, "schedule.changed", { personId: String(applicant.id) });

@@ -22,11 +22,15 @@ export function describePolicy(locale: Locale, policy: LeavePolicy): string[] {
           daysPerYear > 0 && say(policy.accrual, { days: daysPerYear }),
           daysPerYear === 0 && serviceSteps.length === 0 && say("creditsOnly"),
           ...serviceSteps.map((step) => say("serviceStep", step)),
-          yearStart === ANNIVERSARY ? say("anniversary") : say("yearStart", { date: monthDay(yearStart) }),
+          yearStart === ANNIVERSARY
+            ? say("anniversary")
+            : say("yearStart", { date: monthDay(yearStart) }),
           proRata("partYear"),
           proRata("partTime"),
           carryOverMaxDays ? say("carryOver", { days: carryOverMaxDays }) : say("noCarryOver"),
-          carryOverMaxDays && carryOverExpires && say("expiry", { date: monthDay(carryOverExpires) }),
+          carryOverMaxDays &&
+            carryOverExpires &&
+            say("expiry", { date: monthDay(carryOverExpires) }),
           overdraftDays > 0 && say("overdraft", { days: overdraftDays }),
         ];
   return [

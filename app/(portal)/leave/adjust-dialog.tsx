@@ -1,6 +1,14 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { DateField, Form, FormActions, HiddenField, NumberField, SubmitButton, TextField } from "@/components/form";
+import {
+  DateField,
+  Form,
+  FormActions,
+  HiddenField,
+  NumberField,
+  SubmitButton,
+  TextField,
+} from "@/components/form";
 import { Dialog } from "@/components/ui/dialog";
 import { Grid } from "@/components/ui/layout";
 import type { Statement } from "@/lib/leave/statement";

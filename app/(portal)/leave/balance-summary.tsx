@@ -4,13 +4,23 @@ import { Card } from "@/components/ui/card";
 import type { BalanceView } from "@/lib/forms/leave-balances";
 
 /** The sum that gives the available days, as the API reports it. */
-export async function BalanceSummary(props: { title: string; balance: BalanceView }): Promise<ReactNode> {
+export async function BalanceSummary(props: {
+  title: string;
+  balance: BalanceView;
+}): Promise<ReactNode> {
   const t = await getTranslations("leave.statement");
   const { granted, carriedOver, adjusted, used, pending, expired, available } = props.balance;
   const terms =
     available === null
       ? { used, pending }
-      : { granted, carriedOver, adjusted, used: 0 - used, pending: 0 - pending, expired: 0 - expired };
+      : {
+          granted,
+          carriedOver,
+          adjusted,
+          used: 0 - used,
+          pending: 0 - pending,
+          expired: 0 - expired,
+        };
   return (
     <Card title={props.title}>
       <dl className="flex flex-col gap-2 tabular-nums *:flex *:items-baseline *:justify-between *:gap-4">

@@ -19,7 +19,9 @@ import { StatementView } from "./statement-view";
 
 export const generateMetadata = titled("leave.statement.title");
 
-export default async function LeavePage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+export default async function LeavePage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   const actor = await currentActor();
   const t = await getTranslations("leave.statement");
   const { person, type, on: askedDate } = cleanQuery(await props.searchParams);

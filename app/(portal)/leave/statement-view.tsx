@@ -10,7 +10,10 @@ import type { Statement } from "@/lib/leave/statement";
 import { BalanceSummary } from "./balance-summary";
 import { StatementTable } from "./statement-table";
 
-export async function StatementView(props: { statement: Statement; locale: Locale }): Promise<ReactNode> {
+export async function StatementView(props: {
+  statement: Statement;
+  locale: Locale;
+}): Promise<ReactNode> {
   const { statement, locale } = props;
   const { on, balance, policy, lines, ahead } = statement;
   const t = await getTranslations("leave.statement");

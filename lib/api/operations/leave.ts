@@ -35,12 +35,7 @@ export const postAdjustment = operation({
   status: 201,
   result: adjustmentView,
   run: ({ actor, params, body, request }) =>
-    adjustBalance(
-      actor,
-      parseId(params.id),
-      body,
-      request.headers.get("idempotency-key"),
-    ),
+    adjustBalance(actor, parseId(params.id), body, request.headers.get("idempotency-key")),
 });
 
 export const getLeaveTypes = operation({

@@ -8,12 +8,26 @@ import { applyOpeningBalances, planOpeningBalances } from "@/lib/leave/opening";
 import { readStatement } from "@/lib/leave/statement";
 import { loadPerson } from "@/lib/people/person";
 import { createCompany, createPerson, createTeam, refreshed } from "../../support/factories";
-import { balanceOf, decide, fileLeave, march, NEXT_YEAR, setAnnualLeave, THIS_YEAR } from "../../support/leave";
+import {
+  balanceOf,
+  decide,
+  fileLeave,
+  march,
+  NEXT_YEAR,
+  setAnnualLeave,
+  THIS_YEAR,
+} from "../../support/leave";
 
 let manager, hr;
 
 const newPerson = () => createPerson({ manager, addedOn: `${THIS_YEAR}-01-01` });
-const adjustment = (days, more = {}) => ({ leaveType: "annual", days, date: march(0), reason: "Agreed", ...more });
+const adjustment = (days, more = {}) => ({
+  leaveType: "annual",
+  days,
+  date: march(0),
+  reason: "Agreed",
+  ...more,
+});
 
 beforeAll(async () => {
   await createCompany();
@@ -29,13 +43,21 @@ describe("an adjustment", () => {
     expect(await balanceOf(person, march(0))).toMatchObject({ adjusted: 1.5, available: 27.5 });
     expect(await db().auditEvent.count({ where: { subjectId: person.id } })).toBe(1);
     expect(await db().outboxMessage.count({ where: { topic: "notice" } })).toBe(1);
-    await expect(adjustBalance(hr, person.id, adjustment(2), "key")).rejects.toMatchObject({ code: "idempotency_mismatch" });
+    await expect(adjustBalance(hr, person.id, adjustment(2), "key")).rejects.toMatchObject({
+      code: "idempotency_mismatch",
+    });
   });
 
   test("is for HR only, and never for their own balance", async () => {
     const person = await newPerson();
-    for (const [actor, owner] of [[person, person], [manager, person], [hr, hr]]) {
-      await expect(adjustBalance(actor, owner.id, adjustment(1))).rejects.toMatchObject({ code: "forbidden" });
+    for (const [actor, owner] of [
+      [person, person],
+      [manager, person],
+      [hr, hr],
+    ]) {
+      await expect(adjustBalance(actor, owner.id, adjustment(1))).rejects.toMatchObject({
+        code: "forbidden",
+      });
     }
   });
 
@@ -52,7 +74,8 @@ describe("an adjustment", () => {
   test("cannot take away carry-over that next year's leave relies on", async () => {
     const person = await newPerson();
     await fileLeave(person, march(0), march(32));
-    const deduct = (days) => adjustBalance(hr, person.id, adjustment(days, { date: march(0, THIS_YEAR) }));
+    const deduct = (days) =>
+      adjustBalance(hr, person.id, adjustment(days, { date: march(0, THIS_YEAR) }));
     await expect(deduct(-16)).rejects.toMatchObject({ code: "insufficient_balance" });
     await deduct(-15);
     expect(await balanceOf(person, march(0))).toMatchObject({ carriedOver: 5, available: 0 });
@@ -69,7 +92,9 @@ describe("a statement", () => {
 
     const query = { leaveType: "annual", on: `${NEXT_YEAR}-06-01` };
     const { lines, ahead, balance } = await readStatement(person, person.id, query);
-    expect([...lines, ...ahead].map(({ label, days }) => [label.split(/[,:]| by \d/)[0], days])).toEqual([
+    expect(
+      [...lines, ...ahead].map(({ label, days }) => [label.split(/[,:]| by \d/)[0], days]),
+    ).toEqual([
       ["Carried over from the year before", 6],
       ["Granted for the year", 20],
       ["Leave", -2],
@@ -97,18 +122,21 @@ describe("a statement", () => {
   });
 });
 
-test.each([7.5, 20])("an opening balance of %d imported again hands back no leave taken since", async (days) => {
-  const person = await newPerson();
-  const date = march(0, THIS_YEAR);
-  const importBalance = () =>
-    withPersonLock(person.id, async (tx) => {
-      const row = { person: await loadPerson(tx, person.id), leaveType: "annual", date, days };
-      const plans = await planOpeningBalances(tx, await loadCompany(tx), [row], hr.id);
-      await applyOpeningBalances(tx, plans, hr.id);
-    });
+test.each([7.5, 20])(
+  "an opening balance of %d imported again hands back no leave taken since",
+  async (days) => {
+    const person = await newPerson();
+    const date = march(0, THIS_YEAR);
+    const importBalance = () =>
+      withPersonLock(person.id, async (tx) => {
+        const row = { person: await loadPerson(tx, person.id), leaveType: "annual", date, days };
+        const plans = await planOpeningBalances(tx, await loadCompany(tx), [row], hr.id);
+        await applyOpeningBalances(tx, plans, hr.id);
+      });
 
-  await importBalance();
-  await fileLeave(person, date);
-  await importBalance();
-  expect(await balanceOf(person, date)).toMatchObject({ available: days - 1 });
-});
+    await importBalance();
+    await fileLeave(person, date);
+    await importBalance();
+    expect(await balanceOf(person, date)).toMatchObject({ available: days - 1 });
+  },
+);

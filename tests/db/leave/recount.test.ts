@@ -4,19 +4,36 @@ import { getApplication } from "@/lib/approvals/view";
 import { removeDay, saveDay } from "@/lib/calendar/edit-days";
 import { changeSchedule } from "@/lib/calendar/person-schedule";
 import { MONDAY_TO_FRIDAY } from "@/lib/calendar/work-weeks";
-import { db } from "@/lib/db/client";
+import { db, dialect } from "@/lib/db/client";
 import { leave } from "@/lib/kinds/leave";
 import { recountLeave } from "@/lib/leave/recount";
 import { drainOutbox } from "@/lib/outbox/work";
 import { createCompany, createTeam, refreshed } from "../../support/factories";
-import { balanceOf, decide, fileLeave, march, setAnnualLeave, THIS_YEAR } from "../../support/leave";
+import {
+  balanceOf,
+  decide,
+  fileLeave,
+  march,
+  setAnnualLeave,
+  THIS_YEAR,
+} from "../../support/leave";
 import { toldTo } from "../../support/outbox";
 
 let employee, manager, hr;
 
 const addHoliday = (date) => saveDay(hr, "default", date, { kind: "holiday", name: "Founders" });
 const daysOf = async (id) => (await getApplication(await refreshed(employee), id)).days;
-const recountNotices = async () => (await toldTo(employee)).filter((text) => /now counts/.test(text));
+const recountNotices = async () =>
+  (await toldTo(employee)).filter((text) => /now counts/.test(text));
+
+async function countLockWaiters() {
+  const waiting = await db().$queryRawUnsafe(
+    dialect() === "postgresql"
+      ? "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
+      : "SELECT 1 FROM information_schema.processlist WHERE db = database() AND info LIKE '%FOR UPDATE'",
+  );
+  return waiting.length;
+}
 
 beforeEach(async () => {
   await createCompany();
@@ -101,9 +118,16 @@ test("leave booked for after the last day is given back when a resignation is ap
 
 test("overtime taken as time off can be spent, and cannot then be cancelled", async () => {
   const date = march(5, THIS_YEAR);
-  const details = { date, fromTime: "09:00", toTime: "13:00", compensation: "time_off", reason: "Launch" };
+  const details = {
+    date,
+    fromTime: "09:00",
+    toTime: "13:00",
+    compensation: "time_off",
+    reason: "Launch",
+  };
   const overtimeId = await submitApplication(employee, { type: "overtime", details });
-  const timeOff = (toHalf) => fileLeave(employee, march(0), march(0), { leaveType: "time_off", toHalf });
+  const timeOff = (toHalf) =>
+    fileLeave(employee, march(0), march(0), { leaveType: "time_off", toHalf });
   await expect(timeOff("am")).rejects.toMatchObject({ code: "insufficient_balance" });
   await decide(manager, overtimeId, "approve");
   await expect(timeOff("pm")).rejects.toMatchObject({ code: "insufficient_balance" });

@@ -9,7 +9,9 @@ import { balanceOf, decide, fileLeave, march, NEXT_YEAR, THIS_YEAR } from "../..
 
 let manager, hr;
 const today = fromDbDate(new Date());
-const everyDay = Object.fromEntries("mon tue wed thu fri sat sun".split(" ").map((day) => [day, "full"]));
+const everyDay = Object.fromEntries(
+  "mon tue wed thu fri sat sun".split(" ").map((day) => [day, "full"]),
+);
 const alwaysAtWork = { workWeeks: [{ from: null, value: everyDay }] };
 
 const newPerson = (fields = {}) => createPerson({ manager, addedOn: today, ...fields });
@@ -102,14 +104,46 @@ test("a request beyond the balance is refused, says by how much, and leaves no e
 
 test.each([
   ["a weekend", [march(5), march(6)], "from", "leave.errors.noWorkingTime"],
-  ["an evening", [march(0), march(0), { fromTime: "19:00", toTime: "21:00" }], "from", "leave.errors.noWorkingTime"],
-  ["times in the wrong order", [march(0), march(0), { fromTime: "15:00", toTime: "10:00" }], "toTime", "leave.errors.endAfterStart"],
-  ["hours over two days", [march(0), march(1), { fromTime: "09:00", toTime: "10:00" }], "to", "leave.errors.hoursOnOneDay"],
-  ["a start without an end", [march(0), march(0), { fromTime: "09:00" }], "toTime", "validation.required"],
-  ["an afternoon that ends at noon", [march(0), march(0), { fromHalf: "pm", toHalf: "am" }], "toHalf", "validation.endBeforeStart"],
-  ["an unknown type", [march(0), march(0), { leaveType: "gardening" }], "leaveType", "validation.oneOf"],
+  [
+    "an evening",
+    [march(0), march(0), { fromTime: "19:00", toTime: "21:00" }],
+    "from",
+    "leave.errors.noWorkingTime",
+  ],
+  [
+    "times in the wrong order",
+    [march(0), march(0), { fromTime: "15:00", toTime: "10:00" }],
+    "toTime",
+    "leave.errors.endAfterStart",
+  ],
+  [
+    "hours over two days",
+    [march(0), march(1), { fromTime: "09:00", toTime: "10:00" }],
+    "to",
+    "leave.errors.hoursOnOneDay",
+  ],
+  [
+    "a start without an end",
+    [march(0), march(0), { fromTime: "09:00" }],
+    "toTime",
+    "validation.required",
+  ],
+  [
+    "an afternoon that ends at noon",
+    [march(0), march(0), { fromHalf: "pm", toHalf: "am" }],
+    "toHalf",
+    "validation.endBeforeStart",
+  ],
+  [
+    "an unknown type",
+    [march(0), march(0), { leaveType: "gardening" }],
+    "leaveType",
+    "validation.oneOf",
+  ],
 ])("%s is refused by field", async (_name, request, field, key) => {
-  await expect(fileLeave(await newPerson(), ...request)).rejects.toMatchObject(fieldRefusal(field, key));
+  await expect(fileLeave(await newPerson(), ...request)).rejects.toMatchObject(
+    fieldRefusal(field, key),
+  );
 });
 
 test("before a person's first leave year, only leave without a balance can be filed", async () => {
@@ -134,7 +168,9 @@ test("a type can ask for notice and for an attachment, and can be withdrawn from
   await expect(file(8, 10)).rejects.toMatchObject({ reason: { key: "leave.errors.attachment" } });
   await decide(manager, await file(8, 9), "approve");
   await saveLeaveType(hr, "study", { ...study, offered: false });
-  await expect(file(20, 20)).rejects.toMatchObject(fieldRefusal("leaveType", "leave.errors.notOffered"));
+  await expect(file(20, 20)).rejects.toMatchObject(
+    fieldRefusal("leaveType", "leave.errors.notOffered"),
+  );
 });
 
 test("a rehire's balance starts afresh", async () => {

@@ -60,6 +60,8 @@ test.each([
   ["carryOverExpires", "annual", { daysPerYear: 1, carryOverExpires: "02-30" }],
   ["yearStart", "annual", { daysPerYear: 1, yearStart: "April" }],
 ])("a bad %s is refused by field (%s, %j)", async (field, code, policy) => {
-  const refusal = await saveLeaveType(hr, code, { name: "Leave", ...policy }).catch((error) => error);
+  const refusal = await saveLeaveType(hr, code, { name: "Leave", ...policy }).catch(
+    (error) => error,
+  );
   expect(Object.keys(refusal.fields)).toEqual([field]);
 });

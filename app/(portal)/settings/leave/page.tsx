@@ -45,12 +45,23 @@ export default async function LeaveSettingsPage(): Promise<ReactNode> {
           {LEAVE_PRESETS.map((preset) => {
             const title = t("applyNamed", { country: t(`preset.${preset}`) });
             const apply = (
-              <ActionButton action={applyPreset} values={{ preset }} size="sm" aria-label={title} confirm={{ title, description: t("applyWarning") }}>
+              <ActionButton
+                action={applyPreset}
+                values={{ preset }}
+                size="sm"
+                aria-label={title}
+                confirm={{ title, description: t("applyWarning") }}
+              >
                 {t("apply")}
               </ActionButton>
             );
             return (
-              <ListItem key={preset} title={t(`preset.${preset}`)} description={t(`presetSummary.${preset}`)} trailing={apply} />
+              <ListItem
+                key={preset}
+                title={t(`preset.${preset}`)}
+                description={t(`presetSummary.${preset}`)}
+                trailing={apply}
+              />
             );
           })}
         </List>

@@ -4,7 +4,12 @@ import { CheckboxField, NumberField, SelectField, TextField } from "@/components
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Grid } from "@/components/ui/layout";
-import { ANNIVERSARY, MAX_SERVICE_STEPS, PRO_RATA_RULES, type LeavePolicy } from "@/lib/forms/leave-types";
+import {
+  ANNIVERSARY,
+  MAX_SERVICE_STEPS,
+  PRO_RATA_RULES,
+  type LeavePolicy,
+} from "@/lib/forms/leave-types";
 
 interface PolicyProps {
   policy: LeavePolicy;
@@ -41,18 +46,43 @@ export async function AllowanceFields({ policy }: PolicyProps): Promise<ReactNod
   return (
     <Card title={t("allowance")}>
       <Grid>
-        <NumberField name="daysPerYear" nullable label={t("daysPerYear")} hint={t("daysPerYearHint")} defaultValue={policy.daysPerYear ?? ""} />
+        <NumberField
+          name="daysPerYear"
+          nullable
+          label={t("daysPerYear")}
+          hint={t("daysPerYearHint")}
+          defaultValue={policy.daysPerYear ?? ""}
+        />
         <SelectField
           name="accrual"
           label={t("accrual")}
           defaultValue={policy.accrual}
           options={(["yearly", "monthly"] as const).map((value) => ({ value, label: t(value) }))}
         />
-        <SelectField name="partYear" label={t("partYear")} options={rules} defaultValue={policy.partYear} />
-        <SelectField name="partTime" label={t("partTime")} options={rules} defaultValue={policy.partTime} />
-        <TextField name="yearStart" label={t("yearStart")} hint={t("yearStartHint")} defaultValue={isAnniversary ? "" : policy.yearStart} />
+        <SelectField
+          name="partYear"
+          label={t("partYear")}
+          options={rules}
+          defaultValue={policy.partYear}
+        />
+        <SelectField
+          name="partTime"
+          label={t("partTime")}
+          options={rules}
+          defaultValue={policy.partTime}
+        />
+        <TextField
+          name="yearStart"
+          label={t("yearStart")}
+          hint={t("yearStartHint")}
+          defaultValue={isAnniversary ? "" : policy.yearStart}
+        />
       </Grid>
-      <CheckboxField name="fromAnniversary" label={t("fromAnniversary")} defaultChecked={isAnniversary} />
+      <CheckboxField
+        name="fromAnniversary"
+        label={t("fromAnniversary")}
+        defaultChecked={isAnniversary}
+      />
       <ServiceSteps policy={policy} />
     </Card>
   );
@@ -63,8 +93,20 @@ export async function CarryOverFields({ policy }: PolicyProps): Promise<ReactNod
   return (
     <Card title={t("yearEnd")}>
       <Grid>
-        <NumberField name="carryOverMaxDays" optional label={t("carryOverMaxDays")} hint={t("carryOverMaxDaysHint")} defaultValue={policy.carryOverMaxDays ?? ""} />
-        <TextField name="carryOverExpires" optional label={t("carryOverExpires")} hint={t("carryOverExpiresHint")} defaultValue={policy.carryOverExpires ?? ""} />
+        <NumberField
+          name="carryOverMaxDays"
+          optional
+          label={t("carryOverMaxDays")}
+          hint={t("carryOverMaxDaysHint")}
+          defaultValue={policy.carryOverMaxDays ?? ""}
+        />
+        <TextField
+          name="carryOverExpires"
+          optional
+          label={t("carryOverExpires")}
+          hint={t("carryOverExpiresHint")}
+          defaultValue={policy.carryOverExpires ?? ""}
+        />
       </Grid>
     </Card>
   );
@@ -76,7 +118,13 @@ export async function RequestFields({ policy }: PolicyProps): Promise<ReactNode>
     <Card title={t("requests")}>
       <Grid>
         {(["overdraftDays", "noticeDays", "attachmentOverDays"] as const).map((name) => (
-          <NumberField key={name} name={name} label={t(name)} hint={t(`${name}Hint`)} defaultValue={policy[name] ?? ""} />
+          <NumberField
+            key={name}
+            name={name}
+            label={t(name)}
+            hint={t(`${name}Hint`)}
+            defaultValue={policy[name] ?? ""}
+          />
         ))}
       </Grid>
     </Card>

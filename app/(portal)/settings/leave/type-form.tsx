@@ -1,6 +1,13 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { CheckboxField, Form, FormActions, HiddenField, SubmitButton, TextField } from "@/components/form";
+import {
+  CheckboxField,
+  Form,
+  FormActions,
+  HiddenField,
+  SubmitButton,
+  TextField,
+} from "@/components/form";
 import { Card } from "@/components/ui/card";
 import { Grid } from "@/components/ui/layout";
 import { leavePolicy, type LeaveTypeView } from "@/lib/forms/leave-types";

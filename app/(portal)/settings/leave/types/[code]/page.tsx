@@ -10,7 +10,9 @@ import { TypeForm } from "../../type-form";
 
 export const generateMetadata = titled("leave.settings.title");
 
-export default async function LeaveTypePage(props: { params: Promise<{ code: string }> }): Promise<ReactNode> {
+export default async function LeaveTypePage(props: {
+  params: Promise<{ code: string }>;
+}): Promise<ReactNode> {
   const actor = await currentActor();
   await orErrorPage(async () => requireHr(actor));
   const { code } = await props.params;
