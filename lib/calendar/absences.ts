@@ -1,9 +1,9 @@
 // Leave and trips as time away from work. Callers decide how much of it a viewer may be told.
 import type { ApplicationStatus, Db } from "@/lib/db/types";
-import type { DayAway } from "@/lib/forms/calendars";
+import type { DayAway, TeamMember } from "@/lib/forms/calendars";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import { overhang, spanOfLeave } from "@/lib/leave/count";
-import type { IsoDate } from "@/lib/time/dates";
+import { eachDate, type IsoDate } from "@/lib/time/dates";
 import { spanOfDates, subtractSpans, totalMinutes, type Span } from "@/lib/time/spans";
 import { workingSpans, type Schedule, type ScheduledDay } from "./schedule";
 
@@ -76,4 +76,15 @@ export function howMuchAway(
   const isExactlyHalf =
     missed && left === totalMinutes(working) - totalMinutes([day.hours[missed]]);
   return isExactlyHalf ? missed : "hours";
+}
+
+export function daysAway(
+  schedule: Schedule,
+  absences: Absence[],
+  { from, to }: { from: IsoDate; to: IsoDate },
+): TeamMember["days"] {
+  return eachDate(from, to).map((date) => {
+    const day = schedule.day(date);
+    return { date, kind: day.kind, away: howMuchAway(schedule, absences, day) };
+  });
 }

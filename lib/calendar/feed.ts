@@ -4,17 +4,17 @@ import { toActor, type Actor } from "@/lib/auth/actor";
 import { hashToken } from "@/lib/auth/tokens";
 import { loadCompany } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
-import type { DayAway } from "@/lib/forms/calendars";
 import { groupBy } from "@/lib/group";
 import { translate } from "@/lib/i18n/translate";
 import { isEmployed, todayFor, toPerson, type Person } from "@/lib/people/person";
 import { Refusal } from "@/lib/refusal";
 import { keyedHash } from "@/lib/secret";
-import { addDays, eachDate, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
 import { datesOfSpan } from "@/lib/time/spans";
-import { howMuchAway, loadAbsences, type Absence } from "./absences";
+import { daysAway, loadAbsences } from "./absences";
 import { DEFAULT_CALENDAR, loadCalendar } from "./calendars";
-import { loadSchedule, type Schedule } from "./schedule";
+import { loadSchedule } from "./schedule";
+import { stretchesAway } from "./stretches";
 import { loadTeam } from "./team";
 
 const DAYS_BACK = 90;
@@ -31,19 +31,6 @@ interface FeedEvent extends Dates {
   summary: string;
 }
 
-/** Whole days run together, also over a weekend. A part of a day stands alone. */
-function stretchesAway(schedule: Schedule, absence: Absence): (Dates & { away: DayAway })[] {
-  const { from, to } = datesOfSpan(absence.span);
-  const stretches: (Dates & { away: DayAway })[] = [];
-  for (const date of eachDate(from, to)) {
-    const away = howMuchAway(schedule, [absence], schedule.day(date));
-    const current = stretches.at(-1);
-    if (away === "full" && current?.away === "full") current.to = date;
-    else if (away) stretches.push({ from: date, to: date, away });
-  }
-  return stretches;
-}
-
 async function teamEvents(reader: Actor, owner: Person, dates: Dates): Promise<FeedEvent[]> {
   const team = await loadTeam(owner);
   const absences = await loadAbsences(
@@ -57,7 +44,8 @@ async function teamEvents(reader: Actor, owner: Person, dates: Dates): Promise<F
   for (const person of team) {
     const schedule = await loadSchedule(db(), reader.company, person);
     for (const absence of absencesOf.get(person.id) ?? []) {
-      for (const { away, from, to } of stretchesAway(schedule, absence)) {
+      const days = daysAway(schedule, [absence], datesOfSpan(absence.span));
+      for (const { away, from, to } of stretchesAway(days)) {
         const values = { name: person.name, away };
         const summary = translate(reader.locale, { key: "calendars.feed.event", values });
         events.push({ key: `${absence.id}/${from}`, from, to, summary });

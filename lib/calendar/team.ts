@@ -9,12 +9,13 @@ import { id } from "@/lib/forms/fields";
 import { readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
 import { groupBy } from "@/lib/group";
+import { readDepartments, type Department } from "@/lib/people/departments";
 import { loadPerson, toPerson, type Person } from "@/lib/people/person";
-import { eachDate, type IsoDate } from "@/lib/time/dates";
+import type { IsoDate } from "@/lib/time/dates";
 import { datesOfMonth, monthOf } from "@/lib/time/months";
 import { datesOfSpan } from "@/lib/time/spans";
 import { dateIn } from "@/lib/time/zones";
-import { howMuchAway, loadAbsences } from "./absences";
+import { daysAway, loadAbsences } from "./absences";
 import { loadSchedule } from "./schedule";
 
 /** Beyond this, a feed and an approver's view leave people out. The month view has pages. */
@@ -51,6 +52,11 @@ export function loadTeam(person: Person): Promise<Person[]> {
   return loadMembers([teamOf(person)], MAX_TEAM_SIZE);
 }
 
+/** The departments that the month view can be limited to. */
+export function listScopes(actor: Actor): Promise<Department[]> {
+  return readDepartments(db(), actor.company);
+}
+
 async function scopeOf(actor: Actor, scope: string): Promise<Prisma.EmployeeWhereInput> {
   if (scope === "team") return teamOf(await loadPerson(db(), actor.id));
   return scope === "everyone" ? {} : { departmentId: BigInt(scope) };
@@ -84,11 +90,7 @@ export async function getTeamCalendar(
   const items: TeamMember[] = [];
   for (const person of people) {
     const schedule = await loadSchedule(db(), actor.company, person);
-    const days = eachDate(dates.from, dates.to).map((date) => {
-      const day = schedule.day(date);
-      const away = howMuchAway(schedule, absencesOf.get(person.id) ?? [], day);
-      return { date, kind: day.kind, away };
-    });
+    const days = daysAway(schedule, absencesOf.get(person.id) ?? [], dates);
     items.push({ id: String(person.id), name: person.name, days });
   }
   return { month, items, nextCursor };

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import type { Company } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
-import { calendarDaysQuery, type CalendarDay, type CalendarView } from "@/lib/forms/calendars";
+import { calendarDaysQuery, calendarYear, type CalendarDay, type CalendarView } from "@/lib/forms/calendars";
 import { isoDate } from "@/lib/forms/fields";
 import { readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
@@ -22,7 +22,7 @@ export async function listCalendars(actor: Actor, now: Date = new Date()): Promi
   return [...calendars.values()].map((calendar) => toCalendarView(calendar, actor.company, now));
 }
 
-export function daysOfYear(calendar: Calendar, year?: number): CalendarDay[] {
+function daysOfYear(calendar: Calendar, year?: number): CalendarDay[] {
   return [...calendar.days]
     .filter(([date]) => year === undefined || yearOf(date) === year)
     .map(([date, day]) => ({ date, ...day }));
@@ -43,11 +43,26 @@ export async function listCalendarDays(
   );
 }
 
+export interface CalendarYear {
+  calendar: CalendarView;
+  year: number;
+  days: CalendarDay[];
+  hasHolidayData: boolean;
+}
+
+/** This year, unless another is asked for. */
 export async function getCalendarYear(
   actor: Actor,
   code: string,
-  year: number,
-): Promise<{ days: CalendarDay[]; hasHolidayData: boolean }> {
+  asked?: string | number,
+): Promise<CalendarYear> {
+  const now = new Date();
+  const year = parseInput(calendarYear, asked ?? currentYear(actor.company, now));
   const calendar = await loadCalendar(db(), actor.company, code);
-  return { days: daysOfYear(calendar, year), hasHolidayData: hasHolidayData(calendar, year) };
+  return {
+    calendar: toCalendarView(calendar, actor.company, now),
+    year,
+    days: daysOfYear(calendar, year),
+    hasHolidayData: hasHolidayData(calendar, year),
+  };
 }

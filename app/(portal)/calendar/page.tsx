@@ -1,0 +1,76 @@
+import { Users } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { MonthNav } from "@/components/calendar/period-nav";
+import { SelectField } from "@/components/form";
+import { cleanQuery, type SearchParams } from "@/components/ui/address";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FilterBar } from "@/components/ui/filter-bar";
+import { Grid } from "@/components/ui/layout";
+import { Page } from "@/components/ui/page";
+import { Pager } from "@/components/ui/pager";
+import { findFeedAddress } from "@/lib/calendar/feed-address";
+import { getSchedule } from "@/lib/calendar/person-schedule";
+import { getTeamCalendar, listScopes } from "@/lib/calendar/team";
+import { getCalendarYear } from "@/lib/calendar/views";
+import { yearOf } from "@/lib/time/months";
+import { dateIn } from "@/lib/time/zones";
+import { FeedCard } from "./feed-card";
+import { HolidaysCard } from "./holidays-card";
+import { Legend, WallChart } from "./wall-chart";
+
+export const generateMetadata = titled("calendars.team.title");
+
+export default async function TeamCalendarPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  const { month: askedMonth, scope, cursor } = cleanQuery(await props.searchParams);
+  const query = { month: askedMonth, scope, cursor };
+  const [{ month, items, nextCursor }, schedule, departments, address] = await orErrorPage(
+    Promise.all([
+      getTeamCalendar(actor, query),
+      getSchedule(actor, actor.id),
+      listScopes(actor),
+      findFeedAddress(actor),
+    ]),
+  );
+  const holidays = await orErrorPage(getCalendarYear(actor, schedule.calendar, yearOf(month)));
+  const t = await getTranslations("calendars.team");
+
+  return (
+    <Page
+      width="wide"
+      title={t("title")}
+      description={t("about")}
+      actions={<MonthNav path="/calendar" query={query} month={month} />}
+    >
+      <FilterBar path="/calendar" keep={{ month: askedMonth }}>
+        <SelectField
+          name="scope"
+          label={t("show")}
+          placeholder={t("myTeam")}
+          defaultValue={scope}
+          options={[
+            { value: "everyone", label: t("everyone") },
+            ...departments.map(({ id, name }) => ({ value: String(id), label: name })),
+          ]}
+        />
+      </FilterBar>
+      <Card flush footer={<Legend />}>
+        {items.length > 0 ? (
+          <WallChart members={items} month={month} today={dateIn(actor.timeZone, new Date())} />
+        ) : (
+          <EmptyState icon={Users} title={t("nobody")} description={t("chooseAnother")} />
+        )}
+      </Card>
+      <Pager path="/calendar" query={query} nextCursor={nextCursor} />
+      <Grid className="items-start">
+        <HolidaysCard month={month} {...holidays} />
+        <FeedCard address={address} />
+      </Grid>
+    </Page>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { cleanQuery, type SearchParams } from "@/components/ui/address";
+import { requireHr } from "@/lib/auth/actor";
+import { listRegions } from "@/lib/calendar/regions";
+import { getCalendarYear } from "@/lib/calendar/views";
+import { CalendarEditor } from "./calendar-editor";
+
+export const generateMetadata = titled("calendars.settings.title");
+
+export default async function CalendarPage(props: {
+  params: Promise<{ code: string }>;
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  await orErrorPage(() => requireHr(actor));
+  const { code } = await props.params;
+  const { year } = cleanQuery(await props.searchParams);
+  const calendarYear = await orErrorPage(getCalendarYear(actor, code, year));
+  return <CalendarEditor {...calendarYear} regions={await listRegions(actor.locale)} />;
+}

@@ -1,0 +1,35 @@
+"use server";
+
+import { action } from "@/app/_server";
+import { addCalendar, removeCalendar, saveCalendar } from "@/lib/calendar/edit-calendar";
+import { confirmYear, removeDay, saveDay } from "@/lib/calendar/edit-days";
+
+export const add = action(async ({ actor, input }) => {
+  const { code } = await addCalendar(actor, input);
+  return { redirect: `/settings/calendars/${code}` };
+});
+
+export const save = action(async ({ actor, input: { code, ...calendar } }) => {
+  await saveCalendar(actor, code, calendar);
+  return { message: "common.saved" };
+});
+
+export const remove = action(async ({ actor, input }) => {
+  await removeCalendar(actor, String(input.code));
+  return { redirect: "/settings/calendars" };
+});
+
+export const putDay = action(async ({ actor, input: { code, date, ...day } }) => {
+  const saved = await saveDay(actor, String(code), date, day);
+  return { message: { key: "calendars.days.saved", values: { date: { date: saved.date } } } };
+});
+
+export const dropDay = action(async ({ actor, input }) => {
+  await removeDay(actor, String(input.code), input.date);
+  return { message: "calendars.days.removed" };
+});
+
+export const completeYear = action(async ({ actor, input }) => {
+  await confirmYear(actor, String(input.code), input.year);
+  return { message: "common.saved" };
+});

@@ -1,0 +1,41 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { MissingHolidays } from "@/components/calendar/missing-holidays";
+import { Form, FormActions, SubmitButton } from "@/components/form";
+import { Card } from "@/components/ui/card";
+import { Page } from "@/components/ui/page";
+import { requireHr } from "@/lib/auth/actor";
+import { listRegions } from "@/lib/calendar/regions";
+import { listCalendars } from "@/lib/calendar/views";
+import { add } from "./actions";
+import { CalendarFields } from "./calendar-fields";
+import { CalendarList } from "./calendar-list";
+import { DataCredit } from "./data-credit";
+
+export const generateMetadata = titled("calendars.settings.title");
+
+export default async function CalendarsPage(): Promise<ReactNode> {
+  const actor = await currentActor();
+  await orErrorPage(() => requireHr(actor));
+  const calendars = await orErrorPage(listCalendars(actor));
+  const regions = await listRegions(actor.locale);
+  const t = await getTranslations("calendars.settings");
+  return (
+    <Page title={t("title")} description={t("about")}>
+      <MissingHolidays actor={actor} />
+      <Card flush>
+        <CalendarList calendars={calendars} regions={regions} />
+      </Card>
+      <Card title={t("add")} description={t("addAbout")}>
+        <Form action={add}>
+          <CalendarFields regions={regions} />
+          <FormActions>
+            <SubmitButton>{t("addButton")}</SubmitButton>
+          </FormActions>
+        </Form>
+      </Card>
+      <DataCredit />
+    </Page>
+  );
+}

@@ -1,0 +1,24 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { Page } from "@/components/ui/page";
+import { getWorkingTime } from "@/lib/attendance/working-time";
+import { requireHr } from "@/lib/auth/actor";
+import { dateIn } from "@/lib/time/zones";
+import { AttendanceCard, HoursCard, OvertimeCard } from "./rule-cards";
+
+export const generateMetadata = titled("attendance.settings.title");
+
+export default async function WorkingTimePage(): Promise<ReactNode> {
+  const actor = await currentActor();
+  await orErrorPage(() => requireHr(actor));
+  const rules = await orErrorPage(getWorkingTime(actor));
+  const t = await getTranslations("attendance.settings");
+  return (
+    <Page width="narrow" title={t("title")}>
+      <HoursCard {...rules} today={dateIn(actor.company.timeZone, new Date())} />
+      <AttendanceCard {...rules} />
+      <OvertimeCard {...rules} />
+    </Page>
+  );
+}

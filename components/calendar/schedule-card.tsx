@@ -1,0 +1,35 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { TextLink } from "@/components/ui/link";
+import { tracksAttendance } from "@/lib/attendance/working-time";
+import { hasHrRights, type Actor } from "@/lib/auth/actor";
+import { getSchedule } from "@/lib/calendar/person-schedule";
+import { listCalendars } from "@/lib/calendar/views";
+import { isRefusal } from "@/lib/refusal";
+import { dateIn } from "@/lib/time/zones";
+import { ScheduleEditors } from "./schedule-editors";
+import { ScheduleSummary } from "./schedule-summary";
+
+/** A person's work week, hours and calendar, which HR can change. Colleagues see nothing. */
+export async function ScheduleCard(props: { actor: Actor; personId: string }): Promise<ReactNode> {
+  const { actor, personId } = props;
+  const schedule = await getSchedule(actor, BigInt(personId)).catch((error: unknown) => {
+    if (isRefusal(error) && error.code === "not_found") return undefined;
+    throw error;
+  });
+  if (!schedule) return null;
+
+  const t = await getTranslations("calendars.schedule");
+  const today = dateIn(actor.timeZone, new Date());
+  const shown = { schedule, today, calendars: await listCalendars(actor) };
+  const attendance = (await tracksAttendance(actor)) && (
+    <TextLink href={`/attendance?person=${personId}`}>{t("attendance")}</TextLink>
+  );
+  return (
+    <Card title={t("title")} actions={attendance}>
+      <ScheduleSummary {...shown} />
+      {hasHrRights(actor) && <ScheduleEditors personId={personId} {...shown} />}
+    </Card>
+  );
+}
