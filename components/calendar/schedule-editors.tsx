@@ -30,7 +30,12 @@ function Editor({ what, personId, alternative, children }: EditorProps): ReactNo
   const t = useTranslations();
   const title = t(`calendars.schedule.change.${what}`);
   return (
-    <Dialog size="sm" trigger={title} title={title} description={t(`calendars.schedule.about.${what}`)}>
+    <Dialog
+      size="sm"
+      trigger={title}
+      title={title}
+      description={t(`calendars.schedule.about.${what}`)}
+    >
       <Form action={saveSchedule}>
         <HiddenField name="personId" value={personId} />
         {children}
@@ -55,7 +60,12 @@ export function ScheduleEditors(props: ScheduleEditorsProps): ReactNode {
   const t = useTranslations("calendars");
   const nameOf = useCalendarName();
   const from = (
-    <DateField name="from" label={t("schedule.from")} hint={t("schedule.fromHint")} defaultValue={today} />
+    <DateField
+      name="from"
+      label={t("schedule.from")}
+      hint={t("schedule.fromHint")}
+      defaultValue={today}
+    />
   );
   const useCompanyHours = schedule.shiftChanges.length > 0 && (
     <SubmitButton variant="secondary" name="useCompanyHours" value="yes">

@@ -1,9 +1,10 @@
 import { LogOut } from "lucide-react";
-import { useTranslations } from "next-intl";
+import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton, type FormAction } from "@/components/form";
 import { Avatar } from "@/components/ui/avatar";
 import { NavLink } from "@/components/ui/nav-link";
+import { tracksAttendance } from "@/lib/attendance/working-time";
 import type { Actor } from "@/lib/auth/actor";
 import { NAVIGATION, openTo, type Destination } from "./navigation";
 
@@ -23,11 +24,13 @@ export function MenuLink(props: { to: Destination<string>; children: ReactNode }
 }
 
 /** Everywhere that the actor can go, then who they are and the way out. */
-export function Menu({ actor, signOut }: { actor: Actor; signOut: FormAction }): ReactNode {
-  const t = useTranslations("nav");
+export async function Menu(props: { actor: Actor; signOut: FormAction }): Promise<ReactNode> {
+  const { actor, signOut } = props;
+  const t = await getTranslations("nav");
+  const hidden = (await tracksAttendance(actor)) ? undefined : "/attendance";
   const groups = NAVIGATION.map(({ label, destinations }) => ({
     label,
-    destinations: openTo(actor, destinations),
+    destinations: openTo(actor, destinations).filter(({ href }) => href !== hidden),
   })).filter(({ destinations }) => destinations.length > 0);
 
   return (

@@ -1,7 +1,12 @@
 import type { Actor } from "@/lib/auth/actor";
 import type { Company } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
-import { calendarDaysQuery, calendarYear, type CalendarDay, type CalendarView } from "@/lib/forms/calendars";
+import {
+  calendarDaysQuery,
+  calendarYear,
+  type CalendarDay,
+  type CalendarView,
+} from "@/lib/forms/calendars";
 import { isoDate } from "@/lib/forms/fields";
 import { readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";

@@ -53,7 +53,10 @@ export function DayRow({ day, correctionHref, linksCorrections }: DayRowProps): 
         day.kind !== "workday" && "bg-subtle/50",
       )}
     >
-      <time dateTime={day.date} className="w-16 shrink-0 font-medium whitespace-nowrap tabular-nums">
+      <time
+        dateTime={day.date}
+        className="w-16 shrink-0 font-medium whitespace-nowrap tabular-nums"
+      >
         {date}
       </time>
       <div className="flex min-w-0 grow flex-wrap items-center gap-x-3 gap-y-1">

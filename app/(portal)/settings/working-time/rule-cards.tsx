@@ -37,7 +37,11 @@ function RuleCard({ topic, actions, children }: RuleCardProps): ReactNode {
   );
 }
 
-export function HoursCard({ hours, hoursFrom, today }: WorkingTime & { today: IsoDate }): ReactNode {
+export function HoursCard({
+  hours,
+  hoursFrom,
+  today,
+}: WorkingTime & { today: IsoDate }): ReactNode {
   const t = useTranslations("attendance.settings.hours");
   return (
     <RuleCard topic="hours">

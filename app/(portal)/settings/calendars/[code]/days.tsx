@@ -76,7 +76,9 @@ function DayItem({ code, day }: { code: string; day: CalendarDay }): ReactNode {
             {date}
           </time>
           {day.kind !== "holiday" && (
-            <Badge tone={day.kind === "workday" ? "info" : "neutral"}>{t(`kinds.${day.kind}`)}</Badge>
+            <Badge tone={day.kind === "workday" ? "info" : "neutral"}>
+              {t(`kinds.${day.kind}`)}
+            </Badge>
           )}
         </>
       }
