@@ -1,6 +1,7 @@
 import {
   ArrowLeftRight,
   Bell,
+  BellRing,
   Building2,
   CalendarCog,
   CalendarDays,
@@ -91,6 +92,7 @@ export const SETTINGS: Destination<keyof Labels["settings"]>[] = [
   { href: "/settings/leave", label: "leave", icon: TreePalm, role: "hr" },
   { href: "/settings/calendars", label: "calendars", icon: CalendarCog, role: "hr" },
   { href: "/settings/working-time", label: "workingTime", icon: Clock, role: "hr" },
+  { href: "/settings/reminders", label: "reminders", icon: BellRing, role: "hr" },
   { href: "/settings/mail", label: "mail", icon: Mail, role: "admin" },
   { href: "/settings/webhooks", label: "webhooks", icon: Webhook, role: "admin" },
   { href: "/settings/deliveries", label: "deliveries", icon: Send, role: "admin" },

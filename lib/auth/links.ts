@@ -1,4 +1,4 @@
-import type { Db } from "@/lib/db/types";
+import type { Db, Prisma } from "@/lib/db/types";
 import { hashToken, randomToken } from "./tokens";
 
 export type LinkPurpose = "invitation" | "reset";
@@ -7,15 +7,25 @@ export const LINK_HOURS: Record<LinkPurpose, number> = { invitation: 7 * 24, res
 
 const MS_PER_HOUR = 3_600_000;
 
+export interface NewLink {
+  /** A page where the person chooses a password, once `row` is stored. */
+  path: string;
+  row: Prisma.AccountLinkCreateManyInput;
+}
+
+export function newLink(personId: bigint, purpose: LinkPurpose): NewLink {
+  const token = randomToken();
+  const expiresAt = new Date(Date.now() + LINK_HOURS[purpose] * MS_PER_HOUR);
+  const row = { employeeId: personId, purpose, tokenHash: hashToken(token), expiresAt };
+  return { path: `/${purpose}/${token}`, row };
+}
+
 /**
  * The path of a page where the person chooses a password. Earlier links stay good until one is
  * used, since a mailed link and a copied one may both be on their way.
  */
 export async function issueLink(tx: Db, personId: bigint, purpose: LinkPurpose): Promise<string> {
-  const token = randomToken();
-  const expiresAt = new Date(Date.now() + LINK_HOURS[purpose] * MS_PER_HOUR);
-  await tx.accountLink.create({
-    data: { employeeId: personId, purpose, tokenHash: hashToken(token), expiresAt },
-  });
-  return `/${purpose}/${token}`;
+  const { path, row } = newLink(personId, purpose);
+  await tx.accountLink.create({ data: row });
+  return path;
 }

@@ -1,15 +1,20 @@
 import * as z from "zod";
 
-export const MAX_REMINDER_DAYS = 90;
-
 /** Calendar days. Zero switches the rule off. */
-const days = z.number().int().min(0).max(MAX_REMINDER_DAYS);
+const days = z.int().min(0).max(90);
 
 export const reminderSettingsSchema = z.strictObject({
-  remindEveryDays: days.default(2),
-  escalateAfterDays: days.default(7),
-  probationNoticeDays: days.default(14),
-  tripClosingDays: days.default(3),
+  remindEveryDays: days,
+  escalateAfterDays: days,
+  probationNoticeDays: days,
+  tripClosingDays: days,
 });
 
 export type ReminderSettings = z.output<typeof reminderSettingsSchema>;
+
+export const DEFAULT_REMINDERS: ReminderSettings = {
+  remindEveryDays: 2,
+  escalateAfterDays: 7,
+  probationNoticeDays: 14,
+  tripClosingDays: 3,
+};

@@ -7,6 +7,7 @@ import { db } from "@/lib/db/client";
 import { describeFailure, toFailureColumns } from "@/lib/outbox/failure";
 import { portalUrl } from "@/lib/portal-url";
 import { Refusal } from "@/lib/refusal";
+import type { Letter } from "./letter";
 import { isMailConfigured, senderAddress, smtpUrl } from "./settings";
 import { sendLetters } from "./smtp";
 
@@ -40,8 +41,7 @@ export async function readMailStatus(actor: Actor): Promise<MailStatus> {
 export async function sendTestMail(actor: Actor): Promise<{ sentTo: string }> {
   requireAdmin(actor);
   const { email } = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
-  const [failure] = await sendLetters(actor.company, [
-    {
+  const letter: Letter = {
       uid: randomUUID(),
       to: { name: actor.name, email, locale: actor.locale },
       subject: { key: "mail.test.subject" },
@@ -49,9 +49,9 @@ export async function sendTestMail(actor: Actor): Promise<{ sentTo: string }> {
       action: { key: "mail.notice.action" },
       link: "/settings/mail",
       footnote: { key: "mail.test.footnote" },
-    },
-  ]);
-  const reason = describeFailure(toFailureColumns(failure));
+  };
+  const failures = await sendLetters(actor.company, new Map([[email, letter]]));
+  const reason = describeFailure(toFailureColumns(failures.get(email)));
   if (reason) throw new Refusal("not_eligible", "mail.test.failed", { values: { reason } });
 
   await changeConfiguration(async (tx) => {

@@ -1,14 +1,31 @@
+import { loadCompany } from "@/lib/company/company";
+import type { Handler } from "@/lib/outbox/handler";
 import type { Topics } from "@/lib/outbox/topics";
-import { mailer } from "./mailer";
+import { loadAddressees } from "./addressees";
+import type { Letter } from "./letter";
+import { LETTERS_PER_BATCH, sendLetters } from "./smtp";
 
-export const sendNoticeMail = mailer<Topics["mail"]>({
-  recipientOf: (payload) => payload.recipientId,
-  write: async ({ uid, payload }, company) => ({
-    uid,
-    subject: payload.message,
-    body: payload.message,
-    action: { key: "mail.notice.action" },
-    link: payload.link,
-    footnote: { key: "mail.notice.footnote", values: { company: company.name } },
-  }),
-});
+export const sendNoticeMail: Handler<Topics["mail"]> = {
+  batchSize: LETTERS_PER_BATCH,
+  async handle({ messages, now, signal }) {
+    const company = await loadCompany();
+    const recipientIds = messages.map(({ payload }) => payload.recipientId);
+    const addressees = await loadAddressees(company, recipientIds, now);
+
+    const letters = new Map<bigint, Letter>();
+    for (const { id, uid, payload } of messages) {
+      const to = addressees.get(payload.recipientId);
+      if (!to) continue;
+      letters.set(id, {
+        uid,
+        to,
+        subject: payload.message,
+        body: { key: "mail.notice.body", values: { message: payload.message } },
+        action: { key: "mail.notice.action" },
+        link: payload.link,
+        footnote: { key: "mail.notice.footnote", values: { company: company.name } },
+      });
+    }
+    return sendLetters(company, letters, signal);
+  },
+};

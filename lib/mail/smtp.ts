@@ -4,7 +4,9 @@ import type { Failure } from "@/lib/outbox/failure";
 import { composeLetter, type Letter } from "./letter";
 import { mailDomain, senderAddress, smtpUrl } from "./settings";
 
-// The most that the strictest common providers allow one sender.
+export const LETTERS_PER_BATCH = 30;
+
+// Providers limit how many connections one sender may hold, some to three.
 const MAX_CONNECTIONS = 3;
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 30_000;
@@ -20,13 +22,13 @@ function toFailure(error: NodemailerError): Failure {
 }
 
 /** Sends them over a few shared connections. Each letter that was not accepted has a failure. */
-export async function sendLetters(
+export async function sendLetters<Key>(
   company: Company,
-  letters: Letter[],
+  letters: Map<Key, Letter>,
   signal?: AbortSignal,
-): Promise<(Failure | undefined)[]> {
+): Promise<Map<Key, Failure>> {
   const url = smtpUrl();
-  if (!url) return letters.map(() => ({ code: "noMailServer" }));
+  if (!url) return new Map([...letters.keys()].map((key) => [key, { code: "noMailServer" }]));
 
   const transport = createTransport({
     url: url.href,
@@ -38,7 +40,8 @@ export async function sendLetters(
     greetingTimeout: CONNECT_TIMEOUT_MS,
     socketTimeout: SILENCE_TIMEOUT_MS,
   });
-  const send = async (letter: Letter): Promise<Failure | undefined> => {
+  const failures = new Map<Key, Failure>();
+  const send = async ([key, letter]: [Key, Letter]): Promise<void> => {
     const mail = {
       ...composeLetter(letter),
       from: { name: company.name, address: senderAddress() },
@@ -48,10 +51,11 @@ export async function sendLetters(
       headers: { "Auto-Submitted": "auto-generated" },
       signal,
     };
-    return transport.sendMail(mail).then(() => undefined, toFailure);
+    await transport.sendMail(mail).catch((error) => failures.set(key, toFailure(error)));
   };
   try {
-    return await Promise.all(letters.map(send));
+    await Promise.all([...letters].map(send));
+    return failures;
   } finally {
     transport.close();
   }

@@ -1,6 +1,7 @@
 import { rerouteWaitingApplications } from "@/lib/applications";
 import { runJob } from "@/lib/jobs/jobs";
 import { recountLeave } from "@/lib/leave/recount";
+import { sendLinkMail } from "@/lib/mail/link-mail";
 import { sendNoticeMail } from "@/lib/mail/notice-mail";
 import { sendWebhooks } from "@/lib/webhooks/send";
 import { fanOutApplicationChanges, fanOutNotices, fanOutPersonChanges } from "./fan-out";
@@ -14,6 +15,7 @@ export const HANDLERS: { [Topic in keyof Topics]?: Handler<Topics[Topic]> } = {
   "organisation.changed": atLeastOnce(rerouteWaitingApplications),
   notice: fanOutNotices,
   "schedule.changed": atLeastOnce(recountLeave),
+  "account.link": sendLinkMail,
   mail: sendNoticeMail,
   webhook: sendWebhooks,
   job: atLeastOnce(({ name }, now) => runJob(name, now)),

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { db } from "@/lib/db/client";
+import { DEFAULT_REMINDERS } from "@/lib/forms/reminders";
 import { runJobs } from "@/lib/jobs/run-jobs";
 import { createScheduler } from "@/lib/jobs/scheduler";
 import { changeReminderSettings } from "@/lib/jobs/settings";
@@ -42,7 +43,7 @@ test("however many processes look at the clock, a job is started once in its per
 });
 
 test("an approver and their stand-in are reminded every two days, and once after downtime", async () => {
-  await changeReminderSettings(hr, { escalateAfterDays: 0 });
+  await changeReminderSettings(hr, { ...DEFAULT_REMINDERS, escalateAfterDays: 0 });
   const standIn = await createPerson();
   const range = { from: toDbDate(daysFromToday(1)), to: toDbDate(daysFromToday(3)) };
   await db().standIn.create({ data: { approverId: manager.id, standInId: standIn.id, ...range } });

@@ -1,0 +1,14 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useEffect } from "react";
+
+/** While it is rendered, the page is fetched afresh every so often. What is typed or open stays. */
+export function AutoRefresh({ seconds }: { seconds: number }): null {
+  const router = useRouter();
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || router.refresh(), seconds * 1000);
+    return () => clearInterval(timer);
+  }, [router, seconds]);
+  return null;
+}
