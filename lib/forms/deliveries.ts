@@ -1,8 +1,5 @@
 import * as z from "zod";
 import { idString } from "./fields";
-import { pagingFields } from "./paging";
-
-export const failingQuery = z.strictObject(pagingFields);
 
 export const failingView = z.object({
   id: idString,

@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { error, idString } from "./fields";
-import { pagingFields } from "./paging";
 
 export const MAX_WEBHOOKS = 20;
 
@@ -43,8 +42,6 @@ export const webhookSchema = z.strictObject({
   /** None means all. */
   events: z.array(z.enum(WEBHOOK_EVENTS)).max(WEBHOOK_EVENTS.length).default([]),
 });
-
-export const deliveryLogQuery = z.strictObject(pagingFields);
 
 export const webhookView = z.object({
   id: idString,

@@ -4,12 +4,15 @@ import { escalateOldSteps } from "./escalate";
 import { warnOfFailures } from "./failures";
 import { tidyUp } from "./housekeeping";
 import type { Job } from "./job";
+import { seeOffLeavers } from "./leavers";
 import { remindOfProbation } from "./probation";
 import { remindApprovers } from "./remind-approvers";
 import { remindOfOpenTrips } from "./trips";
 
 /** Every scheduled job, by name. */
 export const JOBS: Record<string, Job> = {
+  // Every time zone reaches midnight on a quarter of an hour.
+  leavers: { everyMinutes: 15, run: seeOffLeavers },
   escalations: { everyMinutes: 60, run: escalateOldSteps },
   "step-reminders": { everyMinutes: 60, run: remindApprovers },
   "probation-reminders": { everyMinutes: 60, run: remindOfProbation },

@@ -3,9 +3,16 @@ import { requireHr, type Actor } from "@/lib/auth/actor";
 import { changeConfiguration, defineSetting } from "@/lib/company/configuration";
 import { db } from "@/lib/db/client";
 import { parseInput } from "@/lib/forms/parse";
-import { DEFAULT_REMINDERS, reminderSettingsSchema, type ReminderSettings } from "@/lib/forms/reminders";
+import {
+  DEFAULT_REMINDERS,
+  reminderSettingsSchema,
+  type ReminderSettings,
+} from "@/lib/forms/reminders";
 
-export const reminderSetting = defineSetting("reminders", reminderSettingsSchema.partial().transform((chosen) => ({ ...DEFAULT_REMINDERS, ...chosen })));
+export const reminderSetting = defineSetting(
+  "reminders",
+  reminderSettingsSchema.partial().transform((chosen) => ({ ...DEFAULT_REMINDERS, ...chosen })),
+);
 
 export async function readReminderSettings(actor: Actor): Promise<ReminderSettings> {
   requireHr(actor);

@@ -42,13 +42,13 @@ export async function sendTestMail(actor: Actor): Promise<{ sentTo: string }> {
   requireAdmin(actor);
   const { email } = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
   const letter: Letter = {
-      uid: randomUUID(),
-      to: { name: actor.name, email, locale: actor.locale },
-      subject: { key: "mail.test.subject" },
-      body: { key: "mail.test.body" },
-      action: { key: "mail.notice.action" },
-      link: "/settings/mail",
-      footnote: { key: "mail.test.footnote" },
+    uid: randomUUID(),
+    to: { name: actor.name, email, locale: actor.locale },
+    subject: { key: "mail.test.subject" },
+    body: { key: "mail.test.body" },
+    action: { key: "mail.notice.action" },
+    link: "/settings/mail",
+    footnote: { key: "mail.test.footnote" },
   };
   const failures = await sendLetters(actor.company, new Map([[email, letter]]));
   const reason = describeFailure(toFailureColumns(failures.get(email)));

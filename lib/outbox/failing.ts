@@ -1,9 +1,9 @@
 import { requireAdmin, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import type { Row } from "@/lib/db/types";
-import { failingQuery, type FailingView } from "@/lib/forms/deliveries";
+import { type FailingView } from "@/lib/forms/deliveries";
 import { id } from "@/lib/forms/fields";
-import { readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { pagingQuery, readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
 import { translate } from "@/lib/i18n/translate";
 import { describeFailure } from "./failure";
@@ -43,7 +43,7 @@ function prospectOf(row: Row.OutboxMessage): Pick<FailingView, "state" | "nextAt
 /** Whatever has failed at least once and is not done yet, oldest first. */
 export async function listFailing(actor: Actor, query: unknown): Promise<Page<FailingView>> {
   requireAdmin(actor);
-  const { limit, cursor } = parseInput(failingQuery, query);
+  const { limit, cursor } = parseInput(pagingQuery, query);
   const rows = await db().outboxMessage.findMany({
     where: { failure: { not: null }, id: { gt: readCursor(id, cursor) } },
     orderBy: { id: "asc" },

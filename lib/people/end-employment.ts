@@ -6,7 +6,7 @@ import { renewRevision } from "@/lib/company/configuration";
 import { db } from "@/lib/db/client";
 import { lockPeople } from "@/lib/db/locks";
 import { enqueue } from "@/lib/outbox/enqueue";
-import { toDbDate } from "@/lib/time/dates";
+import { toDbDate, type IsoDate } from "@/lib/time/dates";
 import { requireAnotherAdmin } from "./last-admin";
 import { changeOrganisation, type OrganisationChange } from "./organisation";
 import { loadPerson, todayFor, type Person } from "./person";
@@ -35,6 +35,8 @@ async function moveReportsUp({ tx, actorId }: OrganisationChange, leaver: Person
   };
   const kind = "person.changed" as const;
   await recordEvent(tx, ...reportIds.map((subjectId) => ({ kind, actorId, subjectId, data })));
+  const changes = reportIds.map((id) => ({ event: kind, personId: String(id) }));
+  await enqueue(tx, "person.changed", ...changes);
 }
 
 /** The people whom someone's leaving changes: lock them all before `markAsLeft`. */
@@ -56,6 +58,7 @@ export async function markAsLeft(change: OrganisationChange, person: Person): Pr
     data: { status: "left", lastDay: toDbDate(lastDay) },
   });
   await recordEvent(tx, { kind: "person.left", actorId, subjectId: person.id, data: { lastDay } });
+  await enqueue(tx, "person.changed", { event: "person.left", personId: String(person.id) });
   await endAccess(change, person.id);
   await endApplicationsOf(tx, company, person.id);
   await moveReportsUp(change, person);
@@ -69,10 +72,14 @@ export async function markAsLeft(change: OrganisationChange, person: Person): Pr
   change.movesApprovers();
 }
 
-/** Ends a person's employment, as the portal does after their last day. Safe to repeat. */
-export async function endEmployment(personId: bigint): Promise<void> {
+/**
+ * Ends a person's employment, as the portal does after their last day. Safe to repeat. Given the
+ * last day that the caller saw, it does nothing if that has been changed since.
+ */
+export async function endEmployment(personId: bigint, lastDay?: IsoDate | null): Promise<void> {
   await changeOrganisation(null, await affectedByLeaving(personId), async (change) => {
     const person = await loadPerson(change.tx, personId);
+    if (lastDay && lastDay !== person.lastDay) return;
     if (person.status !== "left") await markAsLeft(change, person);
   });
 }

@@ -78,6 +78,8 @@ async function beginEmployment(
 
 async function welcome(tx: Db, person: Person, fields: Hiring): Promise<void> {
   await indexPeople(tx, [{ id: person.id, name: person.name, email: fields.email }]);
+  const event = person.employment > 1 ? "person.rehired" : "person.added";
+  await enqueue(tx, "person.changed", { event, personId: String(person.id) });
   if (person.status === "left") return;
   if (person.role !== "employee") await enqueue(tx, "organisation.changed", {});
   if (fields.passwordHash) return;

@@ -84,6 +84,7 @@ export async function saveEdit(change: OrganisationChange, edit: Edit): Promise<
     subjectId: person.id,
     data: { before: auditable(edit.before), after: auditable(changes) },
   });
+  await enqueue(tx, "person.changed", { event: "person.changed", personId: String(person.id) });
   await secureAccount(tx, edit);
   await moveWaitingSteps(change, edit);
   if (changes.workWeek || changes.startDate || "lastDay" in changes) {

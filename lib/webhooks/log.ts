@@ -4,9 +4,9 @@ import { db } from "@/lib/db/client";
 import { transaction } from "@/lib/db/transaction";
 import type { Row } from "@/lib/db/types";
 import { id } from "@/lib/forms/fields";
-import { readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { pagingQuery, readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
-import { deliveryLogQuery, type WebhookDeliveryView } from "@/lib/forms/webhooks";
+import { type WebhookDeliveryView } from "@/lib/forms/webhooks";
 import { translate } from "@/lib/i18n/translate";
 import { AT_ONCE } from "@/lib/outbox/enqueue";
 import { describeFailure } from "@/lib/outbox/failure";
@@ -36,7 +36,7 @@ export async function listDeliveries(
   query: unknown,
 ): Promise<Page<WebhookDeliveryView>> {
   requireAdmin(actor);
-  const { limit, cursor } = parseInput(deliveryLogQuery, query);
+  const { limit, cursor } = parseInput(pagingQuery, query);
   await loadWebhook(db(), webhookId);
   const rows = await db().webhookDelivery.findMany({
     where: { webhookId, id: { lt: readCursor(id, cursor) } },

@@ -48,7 +48,11 @@ export default async function NotificationsPage(props: {
         label={t("views")}
         tabs={[
           { href: "/notifications", label: t("all.tab"), current: view === "all" },
-          { href: "/notifications?view=unread", label: t("unread.tab"), current: view === "unread" },
+          {
+            href: "/notifications?view=unread",
+            label: t("unread.tab"),
+            current: view === "unread",
+          },
         ]}
       />
       <Card flush>

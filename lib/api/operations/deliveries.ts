@@ -1,5 +1,5 @@
-import { failingQuery, failingView } from "@/lib/forms/deliveries";
-import { pageOf } from "@/lib/forms/paging";
+import { failingView } from "@/lib/forms/deliveries";
+import { pageOf, pagingQuery } from "@/lib/forms/paging";
 import { parseId } from "@/lib/forms/parse";
 import { listFailing } from "@/lib/outbox/failing";
 import { discardFailing, retryFailing } from "@/lib/outbox/retry";
@@ -9,7 +9,7 @@ export const getFailures = operation({
   method: "GET",
   path: "/failures",
   summary: "List the mail, webhook deliveries and tasks that are failing (admins)",
-  query: failingQuery,
+  query: pagingQuery,
   result: pageOf(failingView),
   run: ({ actor, query }) => listFailing(actor, query),
 });

@@ -1,7 +1,6 @@
-import { pageOf } from "@/lib/forms/paging";
+import { pageOf, pagingQuery } from "@/lib/forms/paging";
 import { parseId } from "@/lib/forms/parse";
 import {
-  deliveryLogQuery,
   webhookDeliveryView,
   webhookSchema,
   webhookSecretView,
@@ -79,7 +78,7 @@ export const getWebhookDeliveries = operation({
   method: "GET",
   path: "/webhooks/{id}/deliveries",
   summary: "Read a webhook's delivery log, newest first (admins)",
-  query: deliveryLogQuery,
+  query: pagingQuery,
   result: pageOf(webhookDeliveryView),
   run: ({ actor, params, query }) => listDeliveries(actor, parseId(params.id), query),
 });

@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
+import { issueLink } from "@/lib/auth/links";
 import { db } from "@/lib/db/client";
 import { DEFAULT_REMINDERS } from "@/lib/forms/reminders";
 import { runJobs } from "@/lib/jobs/run-jobs";
@@ -106,6 +107,30 @@ test("a traveller is reminded until the trip is closed", async () => {
   ]);
 });
 
+test("after a leaver's last day, where they live, their work moves up and their own ends", async () => {
+  const director = await createPerson();
+  await db().employee.update({
+    where: { id: manager.id },
+    data: { managerId: director.id, timeZone: "Asia/Tokyo", lastDay: toDbDate(TRIP.to) },
+  });
+  const [own, waiting] = [await fileTrip(manager), await fileTrip(employee)];
+  await changeReminderSettings(hr, { ...DEFAULT_REMINDERS, escalateAfterDays: 0 });
+  const findManager = () => db().employee.findUnique({ where: { id: manager.id } });
+
+  await runJobs(new Date(`${TRIP.to}T14:59:00Z`));
+  expect(await findManager()).toMatchObject({ status: "regular" });
+  const midnightInTokyo = new Date(`${TRIP.to}T15:00:00Z`);
+  await Promise.all([runJobs(midnightInTokyo), runJobs(midnightInTokyo)]);
+
+  expect(await findManager()).toMatchObject({ status: "left" });
+  expect(await db().auditEvent.count({ where: { kind: "person.left" } })).toBe(1);
+  const asked = await db().inboxEntry.findMany({ where: { waitingSince: { not: null } } });
+  expect(asked).toMatchObject([{ applicationId: waiting, approverId: director.id }]);
+  expect(await db().application.findUnique({ where: { id: own } })).toMatchObject({
+    status: "withdrawn",
+  });
+});
+
 test("a waiting step follows a change in the organisation", async () => {
   const successor = await createPerson();
   await fileTrip(employee);
@@ -134,13 +159,16 @@ test("housekeeping deletes what has served its purpose, and keeps the rest", asy
       { ...upload, name: "recent", createdAt: new Date() },
     ],
   });
+  await issueLink(db(), employee.id, "reset");
   await runJobs(new Date());
+  expect(await db().accountLink.count()).toBe(1);
   const kept = await db().attachment.findMany({ orderBy: { name: "asc" } });
   expect(kept.map((attachment) => attachment.name)).toEqual(["linked", "recent"]);
 
   await act(manager, applicationId, "reject", { comment: "No" });
   await drainOutbox();
   await runJobs(inDays(179));
+  expect(await db().accountLink.count()).toBe(0);
   expect(await db().notification.count()).toBe(2);
   await runJobs(inDays(181));
   expect(await db().notification.count()).toBe(0);

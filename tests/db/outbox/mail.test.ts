@@ -1,7 +1,9 @@
 import { beforeEach, expect, test, vi } from "vitest";
+import { hashToken } from "@/lib/auth/tokens";
 import { db } from "@/lib/db/client";
 import { readMailStatus, sendTestMail } from "@/lib/mail/check";
 import { chooseMail, readMailPreferences } from "@/lib/notifications/preferences";
+import { enqueue } from "@/lib/outbox/enqueue";
 import { listFailing } from "@/lib/outbox/failing";
 import { discardFailing, retryFailing } from "@/lib/outbox/retry";
 import { drainOutbox } from "@/lib/outbox/work";
@@ -102,6 +104,36 @@ test("mail to a refused address waits for an admin, and holds up no other", asyn
   await retryFailing(admin);
   await drainOutbox();
   expect(server.received.map((mail) => mail.to)).toEqual([hr.email, manager.email]);
+});
+
+test("an invitation's link is made when it is sent, and none is left from failed attempts", async () => {
+  const server = await startMailServer();
+  await server.stop();
+  await enqueue(db(), "account.link", { personId: String(employee.id), purpose: "invitation" });
+  await drainOutbox();
+  expect(await db().accountLink.count()).toBe(0);
+
+  await server.start();
+  await drainOutbox(minutesFromNow(1));
+  const [, token = ""] = /\/invitation\/(\S+)/.exec(server.mailTo(employee)[0]?.text ?? "") ?? [];
+  expect(await db().accountLink.findMany()).toMatchObject([
+    { employeeId: employee.id, tokenHash: hashToken(token) },
+  ]);
+});
+
+test("someone who has joined is sent a reset but no invitation, and a leaver neither", async () => {
+  const server = await startMailServer();
+  const leaver = await createPerson({ status: "left" });
+  await db().user.update({ where: { id: employee.id }, data: { passwordHash: "chosen" } });
+  for (const { id } of [employee, leaver]) {
+    for (const purpose of ["invitation", "reset"] as const) {
+      await enqueue(db(), "account.link", { personId: String(id), purpose });
+    }
+  }
+  await drainOutbox();
+  expect(server.received).toMatchObject([
+    { to: employee.email, subject: "Reset your password at Acme" },
+  ]);
 });
 
 test("a test message goes to the admin, or says why it cannot", async () => {

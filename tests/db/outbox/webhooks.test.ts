@@ -1,9 +1,12 @@
 import { Webhook } from "standardwebhooks";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/lib/db/client";
+import { transaction } from "@/lib/db/transaction";
 import { listFailing } from "@/lib/outbox/failing";
 import { drainOutbox } from "@/lib/outbox/work";
 import { startBackgroundWork } from "@/lib/outbox/worker";
+import { endEmployment } from "@/lib/people/end-employment";
+import { hire } from "@/lib/people/hire";
 import { listDeliveries, resendDelivery, sendTestEvent } from "@/lib/webhooks/log";
 import { post } from "@/lib/webhooks/post";
 import * as webhooks from "@/lib/webhooks/webhooks";
@@ -47,6 +50,23 @@ test("a receiver gets the events it asked for, signed, and nothing that people t
       },
     },
   ]);
+});
+
+test("a receiver hears of joiners and leavers, without their ID number", async () => {
+  const { receiver } = await subscribe(["person.added", "person.left"]);
+  const joiner = { name: "Jo Iner", email: "jo@example.com", startDate: "2026-01-05" };
+  const { id } = await transaction((tx) =>
+    hire(tx, admin.company, { ...joiner, idType: "passport", idSealed: "sealed-number" }, hr.id),
+  );
+  await drainOutbox();
+  await endEmployment(id);
+  await drainOutbox();
+
+  expect(receiver.received.map((call) => call.event)).toMatchObject([
+    { type: "person.added", data: { ...joiner, id: String(id), status: "regular" } },
+    { type: "person.left", data: { id: String(id), status: "left" } },
+  ]);
+  expect(JSON.stringify(receiver.received)).not.toMatch(/passport|sealed-number/);
 });
 
 test("the secret is stored sealed, and a replaced one no longer signs", async () => {

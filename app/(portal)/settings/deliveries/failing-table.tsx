@@ -35,7 +35,13 @@ function Remedies({ row: { id, kind, target } }: { row: FailingView }): ReactNod
   );
 }
 
-export function FailingTable({ rows, format }: { rows: FailingView[]; format: Formats }): ReactNode {
+export function FailingTable({
+  rows,
+  format,
+}: {
+  rows: FailingView[];
+  format: Formats;
+}): ReactNode {
   const t = useTranslations("deliveries.page");
   const common = useTranslations("common");
   return (

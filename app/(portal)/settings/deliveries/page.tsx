@@ -21,7 +21,9 @@ export default async function DeliveriesPage(props: {
   const { cursor } = cleanQuery(await props.searchParams);
   const { items, nextCursor } = await orErrorPage(listFailing(actor, { cursor }));
   const t = await getTranslations("deliveries.page");
-  const actions = items.length > 0 && <ActionButton action={retryAll}>{t("retryAll")}</ActionButton>;
+  const actions = items.length > 0 && (
+    <ActionButton action={retryAll}>{t("retryAll")}</ActionButton>
+  );
   return (
     <Page title={t("title")} description={t("description")} actions={actions}>
       <Card flush>

@@ -1,12 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import {
-  CheckboxGroupField,
-  Form,
-  FormActions,
-  SubmitButton,
-  TextField,
-} from "@/components/form";
+import { CheckboxGroupField, Form, FormActions, SubmitButton, TextField } from "@/components/form";
 import { Disclosure } from "@/components/ui/disclosure";
 import { WEBHOOK_EVENTS, type WebhookView } from "@/lib/forms/webhooks";
 import { add, change } from "./actions";

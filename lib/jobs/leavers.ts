@@ -1,0 +1,15 @@
+import type { Company } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import { endEmployment } from "@/lib/people/end-employment";
+import { isEmployed, toPerson } from "@/lib/people/person";
+import { eachInTurn } from "./each";
+
+/** Ends each employment whose last day is over where that person lives. */
+export async function seeOffLeavers(company: Company, now: Date): Promise<void> {
+  const rows = await db().employee.findMany({
+    where: { status: { in: ["probation", "regular"] }, lastDay: { lte: now } },
+    orderBy: { lastDay: "asc" },
+  });
+  const leavers = rows.map(toPerson).filter((person) => !isEmployed(person, company, now));
+  await eachInTurn(leavers, (leaver) => endEmployment(leaver.id, leaver.lastDay));
+}
