@@ -16,6 +16,7 @@ interface PersonPickerProps extends FieldProps {
   defaultValue?: PickedPerson | null;
   /** The ids of people who are not offered. */
   exclude?: string[];
+  autoFocus?: boolean;
   onChange?: (person: PickedPerson | null) => void;
 }
 
@@ -24,7 +25,7 @@ const UNCHOSEN = "?";
 
 /** A combobox that searches the directory on the server, and sends the chosen person's id. */
 export function PersonPicker(props: PersonPickerProps): ReactNode {
-  const { defaultValue, exclude = [], onChange, ...field } = props;
+  const { defaultValue, exclude = [], autoFocus, onChange, ...field } = props;
   const t = useTranslations("common.picker");
   const listId = useId();
   const [chosen, setChosen] = useState(defaultValue ?? null);
@@ -74,6 +75,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
             type="text"
             role="combobox"
             autoComplete="off"
+            autoFocus={autoFocus}
             aria-autocomplete="list"
             aria-expanded={isOpen && people.length > 0}
             aria-controls={isOpen ? listId : undefined}

@@ -9,11 +9,11 @@ import { openRound, reseat, type Round } from "./round";
 type Facts = Pick<Assessment, "amount" | "category"> & { departmentId: bigint | null };
 
 function applies({ when = {} }: RouteStep, facts: Facts): boolean {
-  const { amountOver, leaveTypes, departmentIds } = when;
+  const { amountOver, leaveTypes = [], departmentIds = [] } = when;
   return (
     (amountOver === undefined || (facts.amount ?? 0) > amountOver) &&
-    (leaveTypes?.includes(facts.category ?? "") ?? true) &&
-    (departmentIds?.includes(String(facts.departmentId)) ?? true)
+    (leaveTypes.length === 0 || leaveTypes.includes(facts.category ?? "")) &&
+    (departmentIds.length === 0 || departmentIds.includes(String(facts.departmentId)))
   );
 }
 
@@ -24,7 +24,7 @@ export function stepsThatApply(route: RouteStep[], facts: Facts): RouteStep[] {
 }
 
 export function dependsOnDetails(route: RouteStep[]): boolean {
-  return route.some(({ when }) => when?.amountOver !== undefined || when?.leaveTypes);
+  return route.some(({ when }) => when?.amountOver !== undefined || when?.leaveTypes?.length);
 }
 
 interface RoundPlan {

@@ -12,12 +12,12 @@ export const APPROVERS = [
 export const MAX_STEPS = 10;
 export const MAX_NAMED_PEOPLE = 20;
 
-/** A step is taken only when every condition that it names holds. */
+/** A step is taken only when every condition that it names holds. An empty list is no condition. */
 const condition = z.strictObject({
   /** Days of leave or travel, hours of overtime. */
   amountOver: z.number().min(0).max(10_000).optional(),
-  leaveTypes: z.array(line(40).toLowerCase()).min(1).max(50).optional(),
-  departmentIds: z.array(idString).min(1).max(200).optional(),
+  leaveTypes: z.array(line(40).toLowerCase()).max(50).optional(),
+  departmentIds: z.array(idString).max(200).optional(),
 });
 
 const routeStep = z

@@ -1,0 +1,50 @@
+import { ChevronRight, EyeOff } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { List, ListItem } from "@/components/ui/list";
+import { Page } from "@/components/ui/page";
+import { listTypeSettings } from "@/lib/approvals/type-settings";
+import { requireHr } from "@/lib/auth/actor";
+import { isConditional } from "@/lib/forms/route-condition";
+import type { RouteStep } from "@/lib/forms/route";
+
+export const generateMetadata = titled("routes.title");
+
+export default async function RoutesPage(): Promise<ReactNode> {
+  const actor = await currentActor();
+  await orErrorPage(() => requireHr(actor));
+  const types = await orErrorPage(listTypeSettings(actor));
+  const t = await getTranslations();
+
+  function describe(step: RouteStep): string {
+    const name = t(`applications.approvers.${step.approver}`);
+    return isConditional(step) ? t("routes.conditional", { step: name }) : name;
+  }
+
+  return (
+    <Page title={t("routes.title")} description={t("routes.description")}>
+      <Card flush>
+        <List>
+          {types.map(({ type, route, enabled, parallel }) => (
+            <ListItem
+              key={type}
+              href={`/settings/routes/${type}`}
+              title={t(`applications.types.${type}`)}
+              description={route.map(describe).join(" → ")}
+              trailing={
+                <>
+                  {parallel && <Badge>{t("routes.parallel")}</Badge>}
+                  {!enabled && <Badge icon={EyeOff}>{t("routes.hidden")}</Badge>}
+                  <ChevronRight className="text-muted" />
+                </>
+              }
+            />
+          ))}
+        </List>
+      </Card>
+    </Page>
+  );
+}

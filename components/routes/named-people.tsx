@@ -1,0 +1,52 @@
+"use client";
+
+import { X } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { HiddenField } from "@/components/form";
+import { PersonPicker, type PickedPerson } from "@/components/people/person-picker";
+import { Button } from "@/components/ui/button";
+import { Row, Stack } from "@/components/ui/layout";
+
+/** Sends a list of ids. The picker itself is one more entry, so unfinished text is refused. */
+export function NamedPeople(props: { name: string; defaultValue: PickedPerson[] }): ReactNode {
+  const t = useTranslations("routes.editor");
+  const [people, setPeople] = useState(props.defaultValue);
+  const [additions, setAdditions] = useState(0);
+
+  function add(person: PickedPerson | null): void {
+    if (!person) return;
+    setPeople([...people, person]);
+    setAdditions(additions + 1);
+  }
+
+  return (
+    <Stack gap="sm">
+      <PersonPicker
+        // A new key empties the picker for the next name.
+        key={additions}
+        autoFocus={additions > 0}
+        name={`${props.name}.${people.length}`}
+        label={t("addPerson")}
+        exclude={people.map(({ id }) => id)}
+        onChange={add}
+      />
+      <Row>
+        {people.map(({ id, name }, index) => (
+          <Button
+            key={id}
+            size="sm"
+            aria-label={t("removePerson", { name })}
+            onClick={() => setPeople(people.toSpliced(index, 1))}
+          >
+            {name}
+            <X />
+          </Button>
+        ))}
+      </Row>
+      {people.map(({ id }, index) => (
+        <HiddenField key={id} name={`${props.name}.${index}`} value={id} />
+      ))}
+    </Stack>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Operation } from "../operation";
+import * as applications from "./applications";
+import * as approvals from "./approvals";
+import * as attachments from "./attachments";
+import * as attendance from "./attendance";
+import * as audit from "./audit";
+import * as calendars from "./calendars";
+import * as deliveries from "./deliveries";
+import * as leave from "./leave";
+import * as notifications from "./notifications";
+import * as organisation from "./organisation";
+import * as people from "./people";
+import * as webhooks from "./webhooks";
+
+const MODULES: Record<string, Operation | Operation[]>[] = [
+  applications,
+  approvals,
+  attachments,
+  attendance,
+  audit,
+  calendars,
+  deliveries,
+  leave,
+  notifications,
+  organisation,
+  people,
+  webhooks,
+];
+
+/** Every route under /api/v1. A test fails when a route file serves one that is not here. */
+export const OPERATIONS: Operation[] = MODULES.flatMap((module) =>
+  Object.values(module).flat(),
+).sort((a, b) => a.path.localeCompare(b.path, "en"));

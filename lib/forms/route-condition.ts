@@ -1,0 +1,7 @@
+import type { RouteStep } from "./route";
+
+/** Whether some applications go without this step. */
+export function isConditional({ when = {} }: Partial<RouteStep>): boolean {
+  const { amountOver, leaveTypes = [], departmentIds = [] } = when;
+  return amountOver !== undefined || leaveTypes.length > 0 || departmentIds.length > 0;
+}
