@@ -1,9 +1,16 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import pino, { type Logger } from "pino";
 import { processWide } from "./process-wide";
 
+/** What every line says while a request is being handled. */
+export const logContext = processWide(
+  "logContext",
+  () => new AsyncLocalStorage<{ requestId: string }>(),
+);
+
 /** JSON lines on stderr. Log ids, never names, addresses or what people typed. */
 export const log: Logger = processWide("log", () =>
-  pino({ level: process.env.COUNTERSIGN_LOG_LEVEL ?? "info" }, process.stderr),
+  pino({ level: process.env.COUNTERSIGN_LOG_LEVEL || "info", mixin: () => ({ ...logContext.getStore() }) }, process.stderr),
 );
 
 /** What is safe to log of an error: a database error's message can quote personal data. */

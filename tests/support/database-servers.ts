@@ -1,4 +1,18 @@
+// The database servers that tests run on: the ones named in the environment, or private ones.
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
 import type { Dialect } from "@/lib/db/connection";
+import { withConnection } from "@/lib/db/direct";
+import { requireReachable } from "@/lib/db/reach";
+import { IS_ROOT } from "@/lib/runtime/data-folder";
+import { joinEmbeddedDatabase } from "@/lib/runtime/embedded/join";
+import { freePort, LOOPBACK } from "@/lib/runtime/ports";
+import { findProgram } from "./programs";
+import { until } from "./until";
 
 export interface DatabaseServer {
   url: string;
@@ -6,9 +20,55 @@ export interface DatabaseServer {
 }
 
 export const URL_VARIABLES = { postgresql: "TEST_POSTGRES_URL", mysql: "TEST_MYSQL_URL" } as const;
+export const NO_MARIADB = "MariaDB is not installed, and TEST_MYSQL_URL is not set";
+
+export function hasMysql(): boolean {
+  return Boolean(process.env.TEST_MYSQL_URL || findProgram("mariadbd"));
+}
+
+async function startPostgres(folder: string): Promise<DatabaseServer> {
+  const { url, leave } = await joinEmbeddedDatabase(folder, { report() {} });
+  await withConnection(url, async (connection) => {
+    await connection.query("ALTER SYSTEM SET fsync = off");
+    await connection.query("SELECT pg_reload_conf()");
+  });
+  return { url, stop: leave };
+}
+
+async function startMariaDb(folder: string): Promise<DatabaseServer> {
+  const [server, installer] = [findProgram("mariadbd"), findProgram("mariadb-install-db")];
+  if (!server || !installer) throw new Error(`${NO_MARIADB}.`);
+  const common = ["--no-defaults", `--datadir=${folder}`, ...(IS_ROOT ? ["--user=root"] : [])];
+  const plainLogin = ["--auth-root-authentication-method=normal", "--skip-test-db"];
+  await promisify(execFile)(installer, [...common, ...plainLogin]);
+
+  const port = await freePort();
+  const address = [`--bind-address=${LOOPBACK}`, `--port=${port}`, `--socket=${folder}/socket`];
+  const speed = ["--innodb-flush-log-at-trx-commit=0", "--innodb-file-per-table=0"];
+  const child = spawn(server, [...common, ...address, ...speed, "--max-connections=500"], {
+    stdio: "ignore",
+  });
+  const exited = once(child, "exit");
+  // Its data is thrown away, so it need not shut down gracefully.
+  const kill = (): boolean => child.kill("SIGKILL");
+  process.once("exit", kill);
+
+  const url = `mysql://root@${LOOPBACK}:${port}/mysql`;
+  await until("MariaDB answers", () => requireReachable(url).then(() => true));
+  return { url, stop: async () => void (await Promise.all([exited, kill()])) };
+}
 
 export async function startDatabaseServer(dialect: Dialect): Promise<DatabaseServer> {
-  const url = process.env[URL_VARIABLES[dialect]];
-  if (!url) throw new Error(`Set ${URL_VARIABLES[dialect]}.`);
-  return { url, stop: async () => {} };
+  const given = process.env[URL_VARIABLES[dialect]];
+  if (given) return { url: given, stop: async () => {} };
+
+  const folder = await mkdtemp(join(tmpdir(), `countersign-${dialect}-`));
+  const server = await (dialect === "postgresql" ? startPostgres : startMariaDb)(folder);
+  return {
+    url: server.url,
+    async stop() {
+      await server.stop();
+      await rm(folder, { recursive: true });
+    },
+  };
 }

@@ -1,0 +1,16 @@
+import { inspect } from "node:util";
+import { asRefusal, explain } from "@/lib/i18n/explain";
+import { OperatorError } from "@/lib/operator-error";
+
+/** What went wrong, in words. Only a fault of ours comes with a stack. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof OperatorError) return error.message;
+  const refusal = asRefusal(error);
+  if (!refusal) return inspect(error);
+
+  const { message, errors } = explain("en", refusal);
+  if (!errors) return message;
+  return Object.entries(errors)
+    .map(([field, text]) => `${field}: ${text}`)
+    .join("\n");
+}

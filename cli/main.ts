@@ -1,0 +1,23 @@
+import { program } from "commander";
+import { description, version } from "@/package.json";
+import { start } from "./commands/start";
+import { describeFailure } from "./failure";
+import { report } from "./output";
+
+const commands = [start];
+
+program.name("countersign").description(description).version(version);
+for (const command of commands) program.addCommand(command);
+
+// A reader that has gone, as with `| head`, is no reason to leave the database running.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  report(describeFailure(error));
+  process.exitCode = 1;
+}
+
+// Next and interrupted work leave timers behind. A pipe is written to later, so wait for both.
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));

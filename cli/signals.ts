@@ -1,0 +1,32 @@
+import { OperatorError } from "@/lib/operator-error";
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+// Under npm, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
+const ECHO_MS = 1_000;
+const EXIT_INTERRUPTED = 130;
+
+/** Settles at the first Ctrl-C or SIGTERM. A second Ctrl-C ends the process at once. */
+export function stopSignal(): Promise<unknown> {
+  return new Promise((resolve) => {
+    let firstAt: number | undefined;
+    for (const signal of STOP_SIGNALS) {
+      process.on(signal, () => {
+        firstAt ??= Date.now();
+        if (signal === "SIGINT" && Date.now() - firstAt > ECHO_MS) process.exit(EXIT_INTERRUPTED);
+        resolve(signal);
+      });
+    }
+  });
+}
+
+/** Makes `work` fail at a stop signal, so that the cleaning up around it still happens. */
+export function unlessInterrupted<Input>(
+  work: (input: Input) => Promise<void>,
+): (input: Input) => Promise<void> {
+  let isInterrupted = false;
+  const interrupted = stopSignal().then(() => (isInterrupted = true));
+  return async (input) => {
+    if (!isInterrupted) await Promise.race([work(input), interrupted]);
+    if (isInterrupted) throw new OperatorError("Interrupted.");
+  };
+}

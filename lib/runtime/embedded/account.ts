@@ -1,0 +1,89 @@
+// PostgreSQL refuses to run as root, so under root it runs as `postgres`, or else as `nobody`.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { chown, stat } from "node:fs/promises";
+import { text } from "node:stream/consumers";
+import { OperatorError } from "@/lib/operator-error";
+import { IS_ROOT } from "@/lib/runtime/data-folder";
+
+interface Account {
+  uid: number;
+  gid: number;
+}
+
+type Launch = [program: string, args: string[], account?: Account];
+
+function findAccount(name: string): Account | undefined {
+  const id = (flag: string): number =>
+    Number.parseInt(spawnSync("id", [flag, name], { encoding: "utf8" }).stdout);
+  const account = { uid: id("-u"), gid: id("-g") };
+  return Number.isInteger(account.uid) ? account : undefined;
+}
+
+/** Gives these files to the account that will run the database. */
+export async function handOver(...paths: string[]): Promise<void> {
+  if (!IS_ROOT) return;
+  const account = findAccount("postgres") ?? findAccount("nobody");
+  if (!account) throw new OperatorError("PostgreSQL cannot run as root: run as an ordinary user.");
+  for (const path of paths) await chown(path, account.uid, account.gid);
+}
+
+/**
+ * Ways to become the account, the least privileged first. The later ones keep a Linux capability
+ * to pass through folders that only root may enter, such as /root, so that nobody's permissions
+ * have to be loosened. Containers usually lack the read-only capability, hence the last.
+ */
+function waysToLaunch(account: Account, program: string, args: string[]): Launch[] {
+  const keeping = (capability: string): Launch => [
+    "setpriv",
+    [
+      ...[`--reuid=${account.uid}`, `--regid=${account.gid}`, "--clear-groups"],
+      ...[`--inh-caps=+${capability}`, `--ambient-caps=+${capability}`],
+      ...["--securebits=+no_setuid_fixup", program, ...args],
+    ],
+  ];
+  return [[program, args, account], keeping("dac_read_search"), keeping("dac_override")];
+}
+
+async function launchAsOwner(folder: string, program: string, args: string[]): Promise<Launch> {
+  if (!IS_ROOT) return [program, args];
+  const { uid, gid } = await stat(folder);
+  // A folder that root has copied belongs to root.
+  if (uid === 0) {
+    throw new OperatorError(`PostgreSQL cannot run as root: \`chown -R nobody ${folder}\`.`);
+  }
+  const probe = ["-c", 'test -w "$0" && test -x "$1"', folder, program];
+  const working = waysToLaunch({ uid, gid }, "sh", probe).findIndex(
+    ([command, options, account]) => spawnSync(command, options, account).status === 0,
+  );
+  const launch = waysToLaunch({ uid, gid }, program, args)[working];
+  if (launch) return launch;
+  throw new OperatorError(
+    `PostgreSQL cannot run as root, and no other user can reach ${folder} and ${program}: ` +
+      "run as an ordinary user, or move them out of the private folder.",
+  );
+}
+
+/** Runs one of PostgreSQL's programs as the owner of the folder. Answers with its complaint. */
+export async function runAsOwner(
+  folder: string,
+  program: string,
+  args: string[],
+): Promise<string | undefined> {
+  const [command, options, account] = await launchAsOwner(folder, program, args);
+  const child = spawn(command, options, {
+    ...account,
+    cwd: "/",
+    // Ctrl-C must reach the portal alone, which stops the database last.
+    detached: true,
+    windowsHide: true,
+    stdio: ["ignore", "ignore", "pipe"],
+    env: { ...process.env, LC_ALL: "C", COUNTERSIGN_SECRET: "", COUNTERSIGN_ADMIN_PASSWORD: "" },
+  });
+  const complaint = text(child.stderr).catch(() => "");
+  const [code] = await once(child, "exit");
+  if (code !== 0) return (await complaint).trim() || `${program} exited with ${code}`;
+  // On Windows the server inherits the pipe, which would keep this process alive.
+  child.stderr.destroy();
+  return undefined;
+}

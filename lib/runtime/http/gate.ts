@@ -1,0 +1,64 @@
+import type { RequestListener, ServerResponse } from "node:http";
+import { describeError, log } from "@/lib/log";
+import { Refusal } from "@/lib/refusal";
+import { requestsShed } from "@/lib/runtime/metrics";
+import { serveMetrics } from "./metrics-route";
+import { probes } from "./probes";
+import { withRequestLog } from "./request-log";
+import { pathOf, refuse, type Handler } from "./respond";
+
+const ownRoutes = new Map(Object.entries({ ...probes, "/api/metrics": serveMetrics }));
+
+/** Stands in front of the portal, and turns away at once what it cannot take. */
+export interface Gate {
+  listener: RequestListener;
+  open(portal: Handler): void;
+  /** Lets nothing more in, and waits for what is inside. */
+  close(): Promise<void>;
+}
+
+export function createGate(maxInFlight: number): Gate {
+  const inFlight = new Map<ServerResponse, Promise<unknown>>();
+  let portal: Handler | undefined;
+
+  const admit: Handler = async (request, response) => {
+    if (!portal) {
+      response.setHeader("connection", "close");
+      return refuse(request, response, new Refusal("busy"));
+    }
+    const ownRoute = ownRoutes.get(pathOf(request));
+    if (ownRoute) return ownRoute(request, response);
+    if (inFlight.size >= maxInFlight) {
+      requestsShed.inc();
+      return refuse(request, response, new Refusal("busy"));
+    }
+    // A request counts until its work is done too: hanging up does not make room for another.
+    const closed = new Promise((resolve) => response.once("close", resolve));
+    const handled = portal(request, response);
+    const done = Promise.allSettled([handled, closed]).then(() => inFlight.delete(response));
+    inFlight.set(response, done);
+    return handled;
+  };
+
+  return {
+    listener(request, response) {
+      withRequestLog(request, response, () =>
+        admit(request, response).catch((error: unknown) => {
+          log.error({ error: describeError(error) }, "request failed");
+          if (response.headersSent) response.destroy();
+          else response.writeHead(500).end();
+        }),
+      ).catch(() => response.destroy());
+    },
+    open(handler) {
+      portal = handler;
+    },
+    async close() {
+      portal = undefined;
+      for (const response of inFlight.keys()) {
+        if (!response.headersSent) response.setHeader("connection", "close");
+      }
+      await Promise.all(inFlight.values());
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { OperatorError } from "@/lib/operator-error";
+import { startBackgroundWork } from "@/lib/outbox/worker";
+import { inPackage } from "@/lib/package-root";
+import { startMeasuring } from "@/lib/runtime/metrics";
+import { listen } from "@/lib/runtime/ports";
+import { configuredUrl, countSetting, localUrl } from "@/lib/runtime/settings";
+import { createGate } from "./gate";
+
+const DEFAULT_MAX_REQUESTS = 500;
+const DRAIN_MS = 25_000;
+// Longer than a proxy keeps an idle connection, so that it never reuses one as we close it.
+const KEEP_ALIVE_MS = 125_000;
+
+export interface ServeOptions {
+  host: string;
+  port: number;
+  /** Hot reload, in place of the production build. */
+  dev?: boolean;
+}
+
+export interface Serving {
+  port: number;
+  /** Finishes the requests in flight first. */
+  stop(): Promise<void>;
+}
+
+export function requireBuild(): void {
+  if (existsSync(inPackage(".next/BUILD_ID"))) return;
+  throw new OperatorError("The portal has not been built: run `npm run build`.");
+}
+
+/** Serves the portal, and does its background work, in this process. */
+export async function serve({ host, port: askedPort, dev }: ServeOptions): Promise<Serving> {
+  const gate = createGate(countSetting("COUNTERSIGN_MAX_REQUESTS", DEFAULT_MAX_REQUESTS));
+  const httpServer = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, gate.listener);
+  const port = await listen(httpServer, host, askedPort);
+
+  // Next and React read these as they load.
+  Object.assign(process.env, {
+    COUNTERSIGN_URL: configuredUrl() ?? localUrl(host, port),
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+  const { default: next } = await import("next");
+  const app = next({ dir: inPackage(), dev, hostname: host, port, httpServer });
+  await app.prepare();
+
+  startMeasuring();
+  gate.open(app.getRequestHandler());
+  const backgroundWork = startBackgroundWork();
+
+  return {
+    port,
+    async stop() {
+      httpServer.close();
+      const drained = Promise.race([gate.close(), sleep(DRAIN_MS)]);
+      await Promise.all([drained, backgroundWork.stop()]);
+      httpServer.closeAllConnections();
+      await app.close();
+    },
+  };
+}

@@ -1,0 +1,64 @@
+// A process with another secret would hash ID numbers differently, and let duplicates in.
+// So the database keeps a fingerprint of its secret, which every process checks at its start.
+import { join } from "node:path";
+import { db } from "@/lib/db/client";
+import { OperatorError } from "@/lib/operator-error";
+import { keyedHash } from "@/lib/secret";
+import { openDataFolder, readIfPresent, readOrCreateKey } from "./data-folder";
+
+const SETTING = "secretFingerprint";
+const MIN_SECRET_LENGTH = 16;
+
+export const secretFileIn = (folder: string): string => join(folder, "secret");
+
+export function secretFingerprint(): string {
+  return keyedHash("fingerprint", "countersign");
+}
+
+export async function storedFingerprint(): Promise<string | undefined> {
+  const row = await db().setting.findUnique({ where: { name: SETTING } });
+  return (row?.value as { fingerprint: string } | undefined)?.fingerprint;
+}
+
+/** Loads the secret, and refuses unless it is the one with which `owner` was made. */
+export async function requireSecret(
+  folder: string,
+  fingerprint: string,
+  owner: string,
+): Promise<void> {
+  const file = secretFileIn(folder);
+  const source = process.env.COUNTERSIGN_SECRET ? "COUNTERSIGN_SECRET" : file;
+  const secret = process.env.COUNTERSIGN_SECRET || (await readIfPresent(file));
+  if (secret) process.env.COUNTERSIGN_SECRET = secret;
+  if (secret && secretFingerprint() === fingerprint) return;
+  const fault = secret ? `another secret than the one in ${source}` : "a secret that is not here";
+  throw new OperatorError(
+    `${owner} was made with ${fault}: set COUNTERSIGN_SECRET to that secret, ` +
+      `or copy the file named "secret" from its data folder to ${file}.`,
+  );
+}
+
+async function chooseSecret(folder: string): Promise<void> {
+  if (!process.env.COUNTERSIGN_SECRET) {
+    await openDataFolder(folder);
+    process.env.COUNTERSIGN_SECRET = await readOrCreateKey(secretFileIn(folder));
+  }
+  if (process.env.COUNTERSIGN_SECRET.length < MIN_SECRET_LENGTH) {
+    throw new OperatorError(
+      `The secret must have at least ${MIN_SECRET_LENGTH} characters: ` +
+        "set COUNTERSIGN_SECRET to the output of `openssl rand -hex 32`.",
+    );
+  }
+}
+
+/** A new database adopts this process's secret, which is generated if none is given. */
+export async function agreeOnSecret(folder: string): Promise<void> {
+  const stored = await storedFingerprint();
+  if (stored) return requireSecret(folder, stored, "The database");
+
+  await chooseSecret(folder);
+  const data = [{ name: SETTING, value: { fingerprint: secretFingerprint() } }];
+  await db().setting.createMany({ data, skipDuplicates: true });
+  // Another process may have been first.
+  return agreeOnSecret(folder);
+}

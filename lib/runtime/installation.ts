@@ -1,0 +1,55 @@
+import { disconnect } from "@/lib/db/client";
+import { databaseUrl } from "@/lib/db/connection";
+import { migrate } from "@/lib/db/migrations/migrate";
+import { requireReachable } from "@/lib/db/reach";
+import { openDataFolder } from "./data-folder";
+import { joinEmbeddedDatabase } from "./embedded/join";
+import { agreeOnSecret } from "./installation-secret";
+
+export interface Place {
+  /** The data folder, as an absolute path. */
+  folder: string;
+  report(step: string): void;
+}
+
+export interface Installation extends Place {
+  isEmbedded: boolean;
+}
+
+type Work<T> = (installation: Installation) => Promise<T>;
+
+async function useDatabase(url: string): Promise<void> {
+  process.env.DATABASE_URL = url;
+  await disconnect();
+}
+
+/** Runs `work` with the database of DATABASE_URL, or else the embedded one, just as it is. */
+export async function withDatabase<T>(place: Place, work: Work<T>): Promise<T> {
+  if (process.env.DATABASE_URL) {
+    await requireReachable(process.env.DATABASE_URL);
+    return work({ ...place, isEmbedded: false }).finally(disconnect);
+  }
+  await openDataFolder(place.folder);
+  const embedded = await joinEmbeddedDatabase(place.folder, { ...place, onRestart: useDatabase });
+  try {
+    await useDatabase(embedded.url);
+    return await work({ ...place, isEmbedded: true });
+  } finally {
+    await disconnect();
+    await embedded.leave();
+  }
+}
+
+/** Runs `work` with the database migrated and the secret checked. */
+export function withInstallation<T>(place: Place, work: Work<T>): Promise<T> {
+  return withDatabase(place, async (installation) => {
+    const applied = await migrate(databaseUrl(), {
+      async beforeUpgrade() {
+        await agreeOnSecret(place.folder);
+      },
+    });
+    for (const name of applied) place.report(`Applied the migration ${name}`);
+    await agreeOnSecret(place.folder);
+    return work(installation);
+  });
+}
