@@ -1,10 +1,12 @@
 import { program } from "commander";
 import { description, version } from "@/package.json";
+import { init } from "./commands/init";
 import { start } from "./commands/start";
+import { token } from "./commands/token";
 import { describeFailure } from "./failure";
 import { report } from "./output";
 
-const commands = [start];
+const commands = [start, init, token];
 
 program.name("countersign").description(description).version(version);
 for (const command of commands) program.addCommand(command);

@@ -10,7 +10,13 @@ export const logContext = processWide(
 
 /** JSON lines on stderr. Log ids, never names, addresses or what people typed. */
 export const log: Logger = processWide("log", () =>
-  pino({ level: process.env.COUNTERSIGN_LOG_LEVEL || "info", mixin: () => ({ ...logContext.getStore() }) }, process.stderr),
+  pino(
+    {
+      level: process.env.COUNTERSIGN_LOG_LEVEL || "info",
+      mixin: () => ({ ...logContext.getStore() }),
+    },
+    process.stderr,
+  ),
 );
 
 /** What is safe to log of an error: a database error's message can quote personal data. */

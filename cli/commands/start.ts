@@ -3,8 +3,10 @@ import { InvalidArgumentError, Option } from "commander";
 import { defineCommand, placeOf, type DataOption } from "@/cli/command";
 import { print, report } from "@/cli/output";
 import { stopSignal } from "@/cli/signals";
+import { setupPath } from "@/lib/auth/setup";
+import { findCompany } from "@/lib/company/company";
 import { requireBuild, serve, type ServeOptions } from "@/lib/runtime/http/server";
-import { withInstallation } from "@/lib/runtime/installation";
+import { withInstallation, type Place } from "@/lib/runtime/installation";
 import { freePort, LOOPBACK } from "@/lib/runtime/ports";
 import { configuredUrl, localUrl } from "@/lib/runtime/settings";
 import { reportServing, startWorkers, toldToStop } from "@/lib/runtime/workers";
@@ -21,10 +23,14 @@ function wholeNumber(least: number, most: number): (text: string) => number {
   };
 }
 
-const placeFor = (options: StartOptions) => placeOf(options, options.demo ? "data-demo" : "data");
+function placeFor(options: StartOptions): Place {
+  return placeOf(options, options.demo ? "data-demo" : "data");
+}
 
 async function announce(url: string): Promise<void> {
   print(`Countersign is running at ${url}`);
+  if (await findCompany()) return;
+  print(`Set it up with this link, which works once: ${url}${setupPath()}`);
 }
 
 async function runWorker(options: StartOptions): Promise<void> {
@@ -48,6 +54,7 @@ async function runPortal(options: StartOptions): Promise<void> {
   const workerEnv = { DATABASE_URL: process.env.DATABASE_URL ?? "" };
 
   await withInstallation(placeFor(options), async () => {
+    // With `demo`, this is the place to fill an empty database: nothing is served yet.
     const serving = workers > 1 ? await startWorkers(workers, workerEnv) : await serve(options);
     try {
       const url = localUrl(host, serving.port);

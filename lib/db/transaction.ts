@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Refusal } from "@/lib/refusal";
+import { isRefusal, Refusal } from "@/lib/refusal";
 import { db } from "./client";
 import { isBusy, isDeadlock } from "./errors";
 import { inTurn } from "./queue";
+import { signal } from "./signals";
 import type { Db } from "./types";
 
 const MAX_ATTEMPTS = 4;
@@ -30,20 +31,30 @@ export async function transaction<T>(work: Work<T>, options: TransactionOptions 
       });
     } catch (error) {
       if (isDeadlock(error) && attempt < MAX_ATTEMPTS) {
+        signal("deadlockRetry", {});
         await sleep(Math.random() * RETRY_BASE_MS * 2 ** attempt);
         continue;
       }
-      throw isDeadlock(error) || isBusy(error) ? new Refusal("busy") : error;
+      const failure = isDeadlock(error) || isBusy(error) ? new Refusal("busy") : error;
+      if (isRefusal(failure)) signal("refusal", { code: failure.code });
+      throw failure;
     }
   }
 }
 
 /** A transaction whose first statement locks this person: their writes run one after another. */
 export function withPersonLock<T>(personId: bigint, work: Work<T>): Promise<T> {
+  const askedAt = performance.now();
+  let lockedAt: number | undefined;
   return inTurn(personId, () =>
     transaction(async (tx) => {
       await tx.$queryRaw`SELECT id FROM users WHERE id = ${personId} FOR UPDATE`;
+      lockedAt = performance.now();
       return work(tx);
     }),
-  );
+  ).finally(() => {
+    const endedAt = performance.now();
+    signal("lockWait", { seconds: ((lockedAt ?? endedAt) - askedAt) / 1000 });
+    if (lockedAt) signal("lockHold", { seconds: (endedAt - lockedAt) / 1000 });
+  });
 }

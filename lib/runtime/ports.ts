@@ -15,7 +15,9 @@ function explain(error: unknown, host: string, port: number): unknown {
     case "EADDRNOTAVAIL":
     case "ENOTFOUND":
     case "EAI_AGAIN":
-      return new OperatorError(`${host} is not this machine's address: choose another with --host.`);
+      return new OperatorError(
+        `${host} is not this machine's address: choose another with --host.`,
+      );
     default:
       return error;
   }

@@ -1,7 +1,8 @@
 // These write straight to the tables, so that a test depends only on the code it is about.
 import { randomBytes, randomUUID } from "node:crypto";
 import { toActor, type Actor } from "@/lib/auth/actor";
-import { hashToken } from "@/lib/auth/tokens";
+import { hashPassword } from "@/lib/auth/passwords";
+import { hashToken, randomToken } from "@/lib/auth/tokens";
 import { COMPANY_ID, findCompany, loadCompany, type Company } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/types";
@@ -25,6 +26,8 @@ type Columns = Partial<Omit<Prisma.EmployeeCreateManyInput, DateColumn | "id">>;
 /** Any column of `employees`, with dates as `YYYY-MM-DD`. */
 export interface PersonFields extends Columns, Partial<Record<DateColumn, IsoDate>> {
   email?: string;
+  /** Hashing is slow: give one only to test signing in with it. */
+  password?: string;
   manager?: { id: bigint };
 }
 
@@ -36,8 +39,8 @@ export async function createCompany(fields: Partial<Company> = {}): Promise<Comp
   });
 }
 
-async function createToken(employeeId: bigint): Promise<string> {
-  const token = randomBytes(32).toString("base64url");
+async function insertToken(employeeId: bigint): Promise<string> {
+  const token = randomToken();
   await db().apiToken.create({
     data: { employeeId, name: "Tests", tokenHash: hashToken(token), createdAt: new Date() },
   });
@@ -47,10 +50,17 @@ async function createToken(employeeId: bigint): Promise<string> {
 /** A regular employee since 2020, with a unique name and address, unless `fields` say otherwise. */
 export async function createPerson(fields: PersonFields = {}): Promise<TestPerson> {
   const tag = randomBytes(4).toString("hex");
-  const { name = `Person ${tag}`, email = `${tag}@example.com`, manager, ...columns } = fields;
+  const {
+    name = `Person ${tag}`,
+    email = `${tag}@example.com`,
+    manager,
+    password,
+    ...columns
+  } = fields;
   const optionalDate = (date?: IsoDate): Date | null => (date ? toDbDate(date) : null);
 
-  const { id } = await db().user.create({ data: { email } });
+  const passwordHash = password && (await hashPassword(password));
+  const { id } = await db().user.create({ data: { email, passwordHash } });
   const row = await db().employee.create({
     data: {
       id,
@@ -71,13 +81,13 @@ export async function createPerson(fields: PersonFields = {}): Promise<TestPerso
 
   // A leaver gets an actor too, so that a test can show them being turned away.
   const employed = { ...toPerson(row), status: "regular" as const, lastDay: null };
-  return { ...toActor(employed, await loadCompany()), email, token: await createToken(id) };
+  return { ...toActor(employed, await loadCompany()), email, token: await insertToken(id) };
 }
 
+export type Team = Record<"employee" | "manager" | "hr" | "admin", TestPerson>;
+
 /** The usual cast: an employee, their manager, someone in HR and an admin. */
-export async function createTeam(): Promise<
-  Record<"employee" | "manager" | "hr" | "admin", TestPerson>
-> {
+export async function createTeam(): Promise<Team> {
   const admin = await createPerson({ name: "Ada Admin", role: "admin" });
   const hr = await createPerson({ name: "Hana Resources", role: "hr" });
   const manager = await createPerson({ name: "Max Manager" });

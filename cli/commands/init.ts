@@ -1,0 +1,37 @@
+import { askPassword } from "@/cli/ask-password";
+import { defineCommand, runCommand, type DataOption } from "@/cli/command";
+import { print } from "@/cli/output";
+import { setUpCompany } from "@/lib/auth/setup";
+import { setupSchema } from "@/lib/forms/account";
+import { parseInput } from "@/lib/forms/parse";
+
+interface InitOptions extends DataOption {
+  company: string;
+  admin: string;
+  adminName?: string;
+  timeZone: string;
+  locale?: string;
+}
+
+export const init = defineCommand("init", "create the company and its first admin")
+  .requiredOption("--company <name>", "the company's name")
+  .requiredOption("--admin <email>", "the admin's email address")
+  .option("--admin-name <name>", "the admin's name (default: the start of the address)")
+  .option("--time-zone <zone>", "the company's time zone, such as Europe/London", "UTC")
+  .option("--locale <code>", "the company's language: en or zh")
+  .addHelpText("after", "\nThe password is asked for, or taken from COUNTERSIGN_ADMIN_PASSWORD.")
+  .action(async (options: InitOptions) => {
+    // Checked first, so that a typing mistake creates no data folder.
+    const fields = parseInput(setupSchema, {
+      company: options.company,
+      timeZone: options.timeZone,
+      locale: options.locale,
+      adminName: options.adminName ?? options.admin.split("@")[0],
+      adminEmail: options.admin,
+      password: process.env.COUNTERSIGN_ADMIN_PASSWORD || (await askPassword()),
+    });
+    await runCommand(options, async () => {
+      await setUpCompany(fields);
+      print(`Created ${fields.company}, with ${fields.adminEmail} as its admin.`);
+    });
+  });

@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { chromium } from "playwright";
+import { inPackage } from "@/lib/package-root";
+import { findProgram } from "@/tests/support/programs";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const INSTALLED_BY_HAND = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+export const NO_BROWSER =
+  "no browser could be found or installed: install Chromium, or set TEST_BROWSER";
+
+export function findBrowser(): string | undefined {
+  return (
+    process.env.TEST_BROWSER ||
+    (findProgram(...NAMES) ?? [chromium.executablePath(), ...INSTALLED_BY_HAND].find(existsSync))
+  );
+}
+
+/** If there is no browser, installs Debian's when it may, and otherwise Playwright's own. */
+export function ensureBrowser(): string | undefined {
+  if (!findBrowser() && process.getuid?.() === 0 && findProgram("apt-get")) {
+    spawnSync("apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium", {
+      shell: true,
+      stdio: "inherit",
+      env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+    });
+  }
+  if (!findBrowser()) {
+    const install = [inPackage("node_modules/playwright/cli.js"), "install", "--no-shell"];
+    spawnSync(process.execPath, [...install, "chromium"], { stdio: "inherit" });
+  }
+  return findBrowser();
+}
