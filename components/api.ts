@@ -10,10 +10,12 @@ export class ApiError extends Error {
   }
 }
 
-/** Calls a path under /api/v1 as the signed-in person. `json` is a body to send as JSON. */
-export async function callApi<Result>(
-  path: string,
-  { json, ...init }: RequestInit & { json?: unknown } = {},
+type Call = RequestInit & { json?: unknown };
+
+/** Fetches JSON from the portal, whose refusals are problem documents. */
+export async function fetchJson<Result>(
+  url: string,
+  { json, ...init }: Call = {},
 ): Promise<Result> {
   const headers = new Headers(init.headers);
   headers.set("accept-language", document.documentElement.lang);
@@ -21,10 +23,15 @@ export async function callApi<Result>(
   const body = json === undefined ? init.body : JSON.stringify(json);
   const method = init.method ?? (body ? "POST" : "GET");
 
-  const response = await fetch(`/api/v1${path}`, { ...init, method, headers, body });
+  const response = await fetch(url, { ...init, method, headers, body });
   if (response.status === 204) return undefined as Result;
   const answer = await response.json();
   if (response.ok) return answer;
   const { code, detail, errors, existingId } = answer;
   throw new ApiError({ code, message: detail, errors, existingId });
+}
+
+/** Calls a path under /api/v1 as the signed-in person. `json` is a body to send as JSON. */
+export function callApi<Result>(path: string, call?: Call): Promise<Result> {
+  return fetchJson(`/api/v1${path}`, call);
 }

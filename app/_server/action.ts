@@ -32,6 +32,8 @@ export interface Outcome<Data> {
   data?: Data;
   /** False for an action that changed nothing, such as a preview. */
   refresh?: false;
+  /** The language of the message, when the action has just changed the reader's. */
+  locale?: Locale;
 }
 
 type Handler<Context, Bound extends unknown[], Data> = (
@@ -83,7 +85,7 @@ function serveAction<Caller extends { locale: Locale }, Bound extends unknown[],
       if (!(form instanceof FormData)) throw new Refusal("malformed");
       const context = { ...caller, input: readForm(form), key: form.get(KEY_FIELD)?.toString() };
       const outcome = await handler(context, ...(args.slice(0, -1) as Bound));
-      return conclude(locale, outcome ?? {});
+      return conclude(outcome?.locale ?? locale, outcome ?? {});
     } catch (error) {
       return { ok: false, ...toFailure(locale, error) };
     }

@@ -1,4 +1,4 @@
-import { headers } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { withQuery } from "@/components/ui/address";
@@ -11,7 +11,9 @@ import { orErrorPage } from "./error-page";
 /** Whoever is signed in, if anyone. One statement per request, however often it is called. */
 export const findActor = cache(async (): Promise<Actor | undefined> => {
   try {
-    return await authenticateSession(await headers());
+    // Unlike `headers()`, this holds a cookie that an action has just set.
+    const cookie = (await cookies()).toString();
+    return await authenticateSession(new Headers({ cookie }));
   } catch (error) {
     if (isRefusal(error) && error.code === "unauthenticated") return undefined;
     throw error;

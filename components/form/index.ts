@@ -18,4 +18,5 @@ export {
   TextField,
   TimeField,
 } from "./inputs";
+export { PasswordField } from "./password-field";
 export type { ActionResult, Failure, FormAction } from "./result";

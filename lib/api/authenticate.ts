@@ -4,10 +4,14 @@ import { authenticateSession } from "@/lib/auth/session-cookie";
 import { authenticateToken } from "@/lib/auth/tokens";
 import { Refusal } from "@/lib/refusal";
 
+export function bearerToken(headers: Headers): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
+}
+
 /** By bearer token or, for the portal's own pages, by the session cookie. */
 export async function authenticate({ headers, method }: Request): Promise<Actor> {
   const isRead = method === "GET" || method === "HEAD";
-  const token = /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
+  const token = bearerToken(headers);
   if (token) {
     const { actor, readOnly } = await authenticateToken(token);
     if (readOnly && !isRead) throw new Refusal("forbidden", "api.readOnlyToken");

@@ -7,6 +7,8 @@ import { requestOrigin } from "./origin";
 import { SESSION_SECONDS } from "./sessions";
 import { authenticateToken } from "./tokens";
 
+export const YEAR_SECONDS = 365 * 24 * 60 * 60;
+
 export interface CookieOptions {
   httpOnly: true;
   sameSite: "lax";

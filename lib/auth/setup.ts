@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { recordEvent } from "@/lib/audit/record";
 import { COMPANY_ID } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
 import { transaction } from "@/lib/db/transaction";
 import { setupSchema } from "@/lib/forms/account";
 import { parseInput } from "@/lib/forms/parse";
@@ -9,7 +10,8 @@ import { todayFor, type Person } from "@/lib/people/person";
 import { Refusal } from "@/lib/refusal";
 import { keyedHash } from "@/lib/secret";
 import { hashPassword } from "./passwords";
-import { hashToken } from "./tokens";
+import { startSession } from "./sessions";
+import { isSameToken } from "./tokens";
 
 function setupKey(): string {
   return keyedHash("setup", "link").slice(0, 32);
@@ -20,9 +22,8 @@ export function setupPath(): string {
   return `/setup?key=${setupKey()}`;
 }
 
-/** Compares digests, so that timing tells nothing about the key. */
 export function isSetupKey(key: unknown): boolean {
-  return typeof key === "string" && hashToken(key) === hashToken(setupKey());
+  return typeof key === "string" && isSameToken(key, setupKey());
 }
 
 /**
@@ -52,4 +53,11 @@ export async function setUpCompany(input: unknown): Promise<Person> {
     await recordEvent(tx, { kind: "company.created", actorId: admin.id, data: { timeZone } });
     return admin;
   });
+}
+
+/** Sets up for whoever holds the printed link, and answers a session as the new admin. */
+export async function setUpByLink(key: unknown, input: unknown): Promise<string> {
+  if (!isSetupKey(key)) throw new Refusal("forbidden");
+  const admin = await setUpCompany(input);
+  return startSession(db(), admin.id);
 }

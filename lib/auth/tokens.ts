@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { recordEvent } from "@/lib/audit/record";
 import { findCredential } from "@/lib/db/credentials";
-import type { Db } from "@/lib/db/types";
+import type { Db, Row } from "@/lib/db/types";
 import { Refusal } from "@/lib/refusal";
 import { fromDbDate } from "@/lib/time/dates";
 import { toActor, type Actor } from "./actor";
@@ -18,17 +18,23 @@ export function hashToken(token: string): string {
   return createHash("sha256").update(token).digest("hex");
 }
 
+/** Compares digests, so that timing tells nothing about the expected token. */
+export function isSameToken(given: string, expected: string): boolean {
+  return hashToken(given) === hashToken(expected);
+}
+
 /** Who holds an API token or a session's token. Read afresh each time, so revoking is immediate. */
 export async function authenticateToken(
   token: string,
   kind: "token" | "session" = "token",
-): Promise<{ actor: Actor; readOnly: boolean }> {
+): Promise<{ actor: Actor; readOnly: boolean; expiresAt: Date | null }> {
   const found = await findCredential(kind, hashToken(token));
   if (!found || (found.expiresAt && found.expiresAt <= new Date())) {
     throw new Refusal("unauthenticated");
   }
-  const { holder, company, readOnly } = found;
-  return { actor: toActor({ ...holder, lastDay: fromDbDate(holder.lastDay) }, company), readOnly };
+  const { holder, company, readOnly, expiresAt } = found;
+  const actor = toActor({ ...holder, lastDay: fromDbDate(holder.lastDay) }, company);
+  return { actor, readOnly, expiresAt };
 }
 
 export interface TokenTerms {
@@ -43,12 +49,12 @@ export async function createToken(
   personId: bigint,
   terms: TokenTerms,
   actorId: bigint | null = null,
-): Promise<{ id: bigint; token: string }> {
+): Promise<Row.ApiToken & { token: string }> {
   const token = API_TOKEN_PREFIX + randomToken();
-  const { id, name, readOnly } = await tx.apiToken.create({
+  const row = await tx.apiToken.create({
     data: { ...terms, employeeId: personId, tokenHash: hashToken(token), createdAt: new Date() },
   });
-  const data = { name, readOnly };
+  const data = { name: row.name, readOnly: row.readOnly };
   await recordEvent(tx, { kind: "account.token_created", actorId, subjectId: personId, data });
-  return { id, token };
+  return { ...row, token };
 }

@@ -1,6 +1,9 @@
 export const LOCALES = ["en", "zh"] as const;
 export type Locale = (typeof LOCALES)[number];
 
+/** Each in its own language, so that someone lost in another can find theirs. */
+export const LANGUAGE_NAMES: Record<Locale, string> = { en: "English", zh: "简体中文" };
+
 /** The regional conventions that dates and numbers are written in. */
 export const FORMAT_LOCALES: Record<Locale, string> = { en: "en-GB", zh: "zh-CN" };
 

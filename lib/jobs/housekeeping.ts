@@ -15,13 +15,13 @@ export async function tidyUp(now: Date): Promise<void> {
   const old = (kind: keyof typeof KEPT_DAYS): { lt: Date } => ({
     lt: daysBefore(now, KEPT_DAYS[kind]),
   });
-  const { accountLink, attempt, session } = db();
+  const { accountLink, session, throttle } = db();
   const { attachment, jobRun, notification, occasion, webhookDelivery } = db();
 
   const expired = { expiresAt: { lt: now } };
   await prune((limit) => session.deleteMany({ where: expired, limit }));
   await prune((limit) => accountLink.deleteMany({ where: expired, limit }));
-  await prune((limit) => attempt.deleteMany({ where: expired, limit }));
+  await prune((limit) => throttle.deleteMany({ where: expired, limit }));
 
   // Without a limit, so that the database checks each row again if it is being linked just now.
   await attachment.deleteMany({ where: { applicationId: null, createdAt: old("uploads") } });

@@ -1,4 +1,5 @@
 import type { Operation } from "../operation";
+import * as account from "./account";
 import * as applications from "./applications";
 import * as approvals from "./approvals";
 import * as attachments from "./attachments";
@@ -13,6 +14,7 @@ import * as people from "./people";
 import * as webhooks from "./webhooks";
 
 const MODULES: Record<string, Operation | Operation[]>[] = [
+  account,
   applications,
   approvals,
   attachments,

@@ -146,15 +146,12 @@ CREATE TABLE `account_links` (
     INDEX `account_links_expires_at_idx`(`expires_at`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
 
-CREATE TABLE `attempts` (
-    `id` BIGINT NOT NULL AUTO_INCREMENT,
-    `slot_key` VARCHAR(100) NOT NULL,
-    `subject` VARCHAR(64) NOT NULL,
+CREATE TABLE `throttles` (
+    `id` VARCHAR(64) NOT NULL,
+    `tries` INTEGER NOT NULL,
     `expires_at` DATETIME(3) NOT NULL,
     PRIMARY KEY (`id`),
-    UNIQUE INDEX `attempts_slot_key_key`(`slot_key`),
-    INDEX `attempts_subject_expires_at_idx`(`subject`, `expires_at`),
-    INDEX `attempts_expires_at_idx`(`expires_at`)
+    INDEX `throttles_expires_at_idx`(`expires_at`)
 ) DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci;
 
 CREATE TABLE `calendars` (

@@ -166,13 +166,12 @@ CREATE TABLE "account_links" (
 );
 
 -- CreateTable
-CREATE TABLE "attempts" (
-    "id" BIGSERIAL NOT NULL,
-    "slot_key" VARCHAR(100) NOT NULL,
-    "subject" VARCHAR(64) NOT NULL,
+CREATE TABLE "throttles" (
+    "id" VARCHAR(64) NOT NULL,
+    "tries" INTEGER NOT NULL,
     "expires_at" TIMESTAMPTZ(3) NOT NULL,
 
-    CONSTRAINT "attempts_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "throttles_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -495,13 +494,7 @@ CREATE INDEX "account_links_employee_id_idx" ON "account_links"("employee_id");
 CREATE INDEX "account_links_expires_at_idx" ON "account_links"("expires_at");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "attempts_slot_key_key" ON "attempts"("slot_key");
-
--- CreateIndex
-CREATE INDEX "attempts_subject_expires_at_idx" ON "attempts"("subject", "expires_at");
-
--- CreateIndex
-CREATE INDEX "attempts_expires_at_idx" ON "attempts"("expires_at");
+CREATE INDEX "throttles_expires_at_idx" ON "throttles"("expires_at");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "calendar_feeds_token_hash_key" ON "calendar_feeds"("token_hash");

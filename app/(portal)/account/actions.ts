@@ -1,0 +1,25 @@
+"use server";
+
+import { action } from "@/app/_server";
+import { enterSession, remember } from "@/app/_server/cookies";
+import { LOCALE_COOKIE } from "@/app/_server/locale";
+import { THEME_COOKIE, toTheme } from "@/app/_server/theme";
+import { changePassword } from "@/lib/auth/change-password";
+import { chooseLanguage, signOutEverywhere } from "@/lib/auth/own-account";
+
+export const savePreferences = action(async ({ actor, input: { theme, ...input } }) => {
+  const locale = await chooseLanguage(actor, input);
+  await remember(LOCALE_COOKIE, locale);
+  await remember(THEME_COOKIE, toTheme(theme));
+  return { message: "common.saved", locale };
+});
+
+export const savePassword = action(async ({ actor, input }) => {
+  await enterSession(await changePassword(actor, input));
+  return { message: "auth.password.changed" };
+});
+
+export const endAllSessions = action(async ({ actor }) => {
+  await signOutEverywhere(actor);
+  return { redirect: "/sign-in" };
+});

@@ -1,0 +1,15 @@
+"use server";
+
+import { action } from "@/app/_server";
+import { makeToken, revokeToken } from "@/lib/auth/own-tokens";
+import { parseId } from "@/lib/forms/parse";
+
+export const make = action(async ({ actor, input }) => {
+  const { token } = await makeToken(actor, input);
+  return { copy: { label: "auth.tokens.yours", value: token, hint: "auth.tokens.shownOnce" } };
+});
+
+export const revoke = action(async ({ actor, input }) => {
+  await revokeToken(actor, parseId(input.id));
+  return { message: "auth.tokens.revoked" };
+});

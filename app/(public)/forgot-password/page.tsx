@@ -1,0 +1,40 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Panel } from "@/app/(public)/panel";
+import { titled } from "@/app/_server";
+import { Form, SubmitButton, TextField } from "@/components/form";
+import type { SearchParams } from "@/components/ui/address";
+import { Alert } from "@/components/ui/alert";
+import { TextLink } from "@/components/ui/link";
+import { LINK_HOURS } from "@/lib/auth/links";
+import { isMailConfigured } from "@/lib/mail/settings";
+import { askForReset } from "./actions";
+
+export const generateMetadata = titled("auth.forgot.title");
+
+export default async function ForgotPasswordPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const { sent } = await props.searchParams;
+  const t = await getTranslations("auth");
+  const canMail = isMailConfigured();
+  return (
+    <Panel title={t("forgot.title")}>
+      {!canMail && <Alert>{t("forgot.noMail")}</Alert>}
+      {canMail && sent && (
+        <Alert role="status" tone="success">
+          {t("forgot.sent", { hours: LINK_HOURS.reset })}
+        </Alert>
+      )}
+      {canMail && !sent && (
+        <Form action={askForReset}>
+          <TextField name="email" type="email" label={t("email")} autoComplete="username" />
+          <SubmitButton>{t("forgot.submit")}</SubmitButton>
+        </Form>
+      )}
+      <TextLink href="/sign-in" className="self-center py-0.5">
+        {t("backToSignIn")}
+      </TextLink>
+    </Panel>
+  );
+}

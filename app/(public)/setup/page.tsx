@@ -1,0 +1,43 @@
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Panel } from "@/app/(public)/panel";
+import { orErrorPage, titled } from "@/app/_server";
+import { Form, HiddenField, PasswordField, SubmitButton, TextField } from "@/components/form";
+import type { SearchParams } from "@/components/ui/address";
+import { isSetupKey } from "@/lib/auth/setup";
+import { findCompany } from "@/lib/company/company";
+import { MIN_PASSWORD_LENGTH } from "@/lib/forms/account";
+import { setUp } from "./actions";
+import { TimeZoneField } from "./time-zone-field";
+
+export const generateMetadata = titled("auth.setup.title");
+
+export default async function SetupPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  if (await orErrorPage(findCompany())) redirect("/");
+  const { key } = await props.searchParams;
+  const t = await getTranslations("auth");
+  if (!isSetupKey(key))
+    return <Panel title={t("setup.waiting")} description={t("setup.useLink")} />;
+
+  return (
+    <Panel title={t("setup.title")} description={t("setup.description")}>
+      <Form action={setUp}>
+        <HiddenField name="key" value={key} />
+        <TextField name="company" label={t("setup.company")} autoComplete="organization" />
+        <TimeZoneField label={t("setup.timeZone")} zones={Intl.supportedValuesOf("timeZone")} />
+        <TextField name="adminName" label={t("setup.adminName")} autoComplete="name" />
+        <TextField name="adminEmail" type="email" label={t("email")} autoComplete="username" />
+        <PasswordField
+          name="password"
+          label={t("password.label")}
+          hint={t("password.hint", { minimum: MIN_PASSWORD_LENGTH })}
+          autoComplete="new-password"
+        />
+        <SubmitButton>{t("setup.submit")}</SubmitButton>
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,72 @@
+import { KeyRound } from "lucide-react";
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Panel } from "@/app/(public)/panel";
+import { orErrorPage, titled } from "@/app/_server";
+import { findActor } from "@/app/_server/actor";
+import { PasswordField, SubmitButton, TextField } from "@/components/form";
+import type { SearchParams } from "@/components/ui/address";
+import { Alert } from "@/components/ui/alert";
+import { TextLink } from "@/components/ui/link";
+import { listDemoAccounts } from "@/lib/auth/demo";
+import { readMethods } from "@/lib/auth/methods";
+import { configuredOrigin, safePath } from "@/lib/auth/origin";
+import { findCompany } from "@/lib/company/company";
+import { DemoAccounts } from "./demo-accounts";
+import { SignInForm } from "./sign-in-form";
+
+export const generateMetadata = titled("auth.signIn.title");
+
+export default async function SignInPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const query = await props.searchParams;
+  const next = safePath(query.next);
+  if (await orErrorPage(findActor())) redirect(next);
+  const company = await orErrorPage(findCompany());
+  if (!company) redirect("/setup");
+
+  const { passwords, provider } = await orErrorPage(readMethods(company));
+  const demoAccounts = await orErrorPage(listDemoAccounts(company));
+  const isDemo = demoAccounts.length > 0;
+  const t = await getTranslations("auth");
+  const error = query.error === "unverified" || query.error === "unknown" ? query.error : "failed";
+
+  return (
+    <Panel
+      title={t("signIn.heading", { company: company.name })}
+      description={isDemo && t("demo.description")}
+    >
+      {query.error && <Alert role="alert" tone="danger" title={t(`sso.errors.${error}`)} />}
+      {isDemo && <DemoAccounts accounts={demoAccounts} next={next} />}
+      {provider && (
+        <SignInForm method="oidc" next={next} home={configuredOrigin()}>
+          <SubmitButton variant={passwords ? "secondary" : "primary"}>
+            <KeyRound />
+            {t("sso.continue", { name: provider.name })}
+          </SubmitButton>
+        </SignInForm>
+      )}
+      {passwords && (isDemo || provider) && (
+        <p className="flex items-center gap-3 text-xs text-muted before:grow before:border-t after:grow after:border-t">
+          {t("signIn.or")}
+        </p>
+      )}
+      {passwords && (
+        <SignInForm method="password" next={next}>
+          <TextField name="email" type="email" label={t("email")} autoComplete="username" />
+          <PasswordField
+            name="password"
+            label={t("password.label")}
+            autoComplete="current-password"
+          />
+          <SubmitButton>{t("signIn.title")}</SubmitButton>
+          <TextLink href="/forgot-password" className="self-center py-0.5">
+            {t("forgot.link")}
+          </TextLink>
+        </SignInForm>
+      )}
+    </Panel>
+  );
+}

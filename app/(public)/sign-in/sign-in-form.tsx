@@ -1,0 +1,37 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { fetchJson } from "@/components/api";
+import { Form, type ActionResult } from "@/components/form";
+import { withQuery } from "@/components/ui/address";
+
+interface SignInFormProps {
+  method: "password" | "demo" | "oidc";
+  /** Where to go afterwards: a path that the server has checked. */
+  next: string;
+  /** The origin that a provider sends people back to. */
+  home?: string;
+  children: ReactNode;
+}
+
+/** Speaks to next-auth's endpoints itself, which spares every visitor its client library. */
+export function SignInForm({ method, next, home, children }: SignInFormProps): ReactNode {
+  async function destination(form: FormData): Promise<string> {
+    // The exchange keeps its state in cookies, so it must start on the origin where it will end.
+    if (home && home !== location.origin) return home + withQuery("/sign-in", { next });
+
+    const { csrfToken } = await fetchJson<{ csrfToken: string }>("/api/auth/csrf");
+    const body = new URLSearchParams({ csrfToken, callbackUrl: next, json: "true" });
+    for (const [name, value] of form) body.set(name, String(value));
+    const endpoint = method === "oidc" ? "signin/oidc" : `callback/${method}`;
+    const { url } = await fetchJson<{ url: string }>(`/api/auth/${endpoint}`, { body });
+    return method === "oidc" ? url : next;
+  }
+
+  async function signIn(form: FormData): Promise<ActionResult> {
+    location.assign(await destination(form));
+    return { ok: true };
+  }
+
+  return <Form action={signIn}>{children}</Form>;
+}

@@ -1,0 +1,18 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Panel } from "@/app/(public)/panel";
+import { currentActor, titled } from "@/app/_server";
+import { LinkButton } from "@/components/ui/button";
+
+export const generateMetadata = titled("auth.signedIn.title");
+
+/** Ends the detour of someone whose session expired over a half-filled form in another tab. */
+export default async function SignedInPage(): Promise<ReactNode> {
+  await currentActor();
+  const t = await getTranslations();
+  return (
+    <Panel title={t("auth.signedIn.title")} description={t("auth.signedIn.description")}>
+      <LinkButton href="/">{t("common.pages.home")}</LinkButton>
+    </Panel>
+  );
+}

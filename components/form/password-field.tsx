@@ -1,0 +1,43 @@
+"use client";
+
+import { Eye, EyeOff } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Field, type FieldProps } from "./field";
+
+interface PasswordFieldProps extends FieldProps {
+  autoComplete: "current-password" | "new-password" | "off";
+}
+
+/** It can be revealed, which does the work of typing it twice. */
+export function PasswordField({ autoComplete, ...field }: PasswordFieldProps): ReactNode {
+  const t = useTranslations("common.form");
+  const [isRevealed, setRevealed] = useState(false);
+  return (
+    <Field {...field}>
+      {(control) => (
+        <div className="relative">
+          <input
+            type={isRevealed ? "text" : "password"}
+            autoComplete={autoComplete}
+            autoCapitalize="none"
+            spellCheck={false}
+            className="control pr-11"
+            {...control}
+          />
+          <Button
+            variant="ghost"
+            size="icon"
+            aria-label={t("reveal")}
+            aria-pressed={isRevealed}
+            onClick={() => setRevealed(!isRevealed)}
+            className="absolute top-0.5 right-0.5"
+          >
+            {isRevealed ? <EyeOff /> : <Eye />}
+          </Button>
+        </div>
+      )}
+    </Field>
+  );
+}

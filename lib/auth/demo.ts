@@ -1,0 +1,38 @@
+import * as z from "zod";
+import type { Company } from "@/lib/company/company";
+import { defineSetting } from "@/lib/company/configuration";
+import { db } from "@/lib/db/client";
+import { idString } from "@/lib/forms/fields";
+import { Refusal } from "@/lib/refusal";
+import { startSession } from "./sessions";
+
+const PARTS = ["employee", "manager", "hr"] as const;
+type Part = (typeof PARTS)[number];
+
+/** The id of the person who plays each part. Writing it is what marks a database as a demo. */
+export const demoSetting = defineSetting("demo", z.partialRecord(z.enum(PARTS), idString));
+
+export interface DemoAccount {
+  part: Part;
+  id: bigint;
+  name: string;
+}
+
+/** None unless both the process and the database say "demo": either alone could be a mistake. */
+export async function listDemoAccounts(company: Company): Promise<DemoAccount[]> {
+  if (process.env.COUNTERSIGN_DEMO !== "1") return [];
+  const cast = await demoSetting.read(db(), company);
+  const people = await db().employee.findMany({
+    where: { id: { in: Object.values(cast).map(BigInt) }, status: { not: "left" } },
+    select: { id: true, name: true },
+  });
+  return PARTS.flatMap((part) =>
+    people.filter(({ id }) => String(id) === cast[part]).map((person) => ({ part, ...person })),
+  );
+}
+
+export async function signInToDemo(company: Company, part: unknown): Promise<string> {
+  const account = (await listDemoAccounts(company)).find((offered) => offered.part === part);
+  if (!account) throw new Refusal("forbidden");
+  return startSession(db(), account.id);
+}

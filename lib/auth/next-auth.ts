@@ -1,0 +1,113 @@
+// next-auth runs the protocols: CSRF, the cookie, OpenID Connect. Who gets in is decided next door.
+import type { AuthOptions, CookiesOptions, User } from "next-auth";
+import credentials from "next-auth/providers/credentials";
+import type { OAuthConfig } from "next-auth/providers/oauth";
+import type { Company } from "@/lib/company/company";
+import { log } from "@/lib/log";
+import { portalUrl } from "@/lib/portal-url";
+import { signInToDemo } from "./demo";
+import { readMethods, type Provider } from "./methods";
+import { safePath } from "./origin";
+import { cookieName, cookieOptions, cookieSecret, readCookie } from "./session-cookie";
+import { SESSION_SECONDS } from "./sessions";
+import { signInWithPassword } from "./sign-in";
+import {
+  clientSecretOf,
+  discoveryUrl,
+  PROVIDER_TIMEOUT_MS,
+  signInWithClaims,
+} from "./single-sign-on";
+
+/** What next-auth has no way to pass on: it reduces any error to a word in an address. */
+export interface Exchange {
+  error?: unknown;
+  device?: string;
+}
+
+type Claims = Record<string, unknown>;
+
+function oidcProvider(provider: Provider): OAuthConfig<Claims> {
+  return {
+    id: "oidc",
+    type: "oauth",
+    name: provider.name,
+    wellKnown: discoveryUrl(provider.issuer),
+    clientId: provider.clientId,
+    clientSecret: clientSecretOf(provider),
+    authorization: { params: { scope: "openid email" } },
+    idToken: true,
+    checks: ["pkce", "state", "nonce"],
+    httpOptions: { timeout: PROVIDER_TIMEOUT_MS },
+    userinfo: {
+      // A provider may leave the email out of the ID token and give it only on request.
+      async request({ client, tokens }) {
+        const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
+        const claims = tokenSet.claims();
+        return "email_verified" in claims ? claims : client.userinfo(tokenSet);
+      },
+    },
+    profile: (claims) => ({ id: String(claims.sub) }),
+  };
+}
+
+function cookiesFor(headers: Headers): CookiesOptions {
+  const options = cookieOptions(headers);
+  const named = (purpose: string) => ({ name: cookieName(purpose), options });
+  return {
+    sessionToken: named("session"),
+    callbackUrl: named("next"),
+    csrfToken: named("csrf"),
+    pkceCodeVerifier: named("pkce"),
+    state: named("state"),
+    nonce: named("nonce"),
+  };
+}
+
+export async function authOptions(
+  company: Company,
+  headers: Headers,
+  exchange: Exchange,
+): Promise<AuthOptions> {
+  const { provider } = await readMethods(company);
+  const report = (error: unknown): never => {
+    exchange.error = error;
+    throw new Error("Refused");
+  };
+
+  // The "user" that next-auth carries to the cookie is the session's token, and nothing else.
+  const password = credentials({
+    id: "password",
+    credentials: { email: {}, password: {} },
+    async authorize(body): Promise<User> {
+      const input = { email: body?.email, password: body?.password };
+      const device = readCookie(headers, "device");
+      const signedIn = await signInWithPassword(company, input, device).catch(report);
+      exchange.device = signedIn.device;
+      return { id: signedIn.session };
+    },
+  });
+  const demo = credentials({
+    id: "demo",
+    credentials: { part: {} },
+    authorize: async (body) => ({ id: await signInToDemo(company, body?.part).catch(report) }),
+  });
+
+  return {
+    secret: cookieSecret(),
+    providers: [password, demo, ...(provider ? [oidcProvider(provider)] : [])],
+    session: { strategy: "jwt", maxAge: SESSION_SECONDS },
+    cookies: cookiesFor(headers),
+    callbacks: {
+      async jwt({ user, account, profile }) {
+        if (account?.type !== "oauth") return { session: user.id };
+        return { session: await signInWithClaims(company, profile).catch(report) };
+      },
+      redirect: ({ url, baseUrl }) => portalUrl(safePath(url.replace(baseUrl, ""))),
+    },
+    // Only the code: the rest can hold tokens and addresses.
+    logger: {
+      error: (code) => log.warn({ code }, "sign-in failed"),
+      warn: (code) => log.warn({ code }, "sign-in warning"),
+    },
+  };
+}

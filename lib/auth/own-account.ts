@@ -1,0 +1,42 @@
+import { recordEvent } from "@/lib/audit/record";
+import { db } from "@/lib/db/client";
+import { transaction, withPersonLock } from "@/lib/db/transaction";
+import { languageSchema } from "@/lib/forms/account";
+import { parseInput } from "@/lib/forms/parse";
+import type { Locale } from "@/lib/i18n/locales";
+import type { Actor } from "./actor";
+import { readMethods } from "./methods";
+import { endSessions } from "./sessions";
+
+export interface OwnAccount {
+  email: string;
+  /** `unset` for someone who has only ever used single sign-on. */
+  password: "set" | "unset" | "off";
+}
+
+export async function viewOwnAccount(actor: Actor): Promise<OwnAccount> {
+  const { email, passwordHash } = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
+  const { passwords } = await readMethods(actor.company);
+  if (!passwords) return { email, password: "off" };
+  return { email, password: passwordHash ? "set" : "unset" };
+}
+
+/** The language of their pages and of their mail. */
+export async function chooseLanguage(actor: Actor, input: unknown): Promise<Locale> {
+  const { locale } = parseInput(languageSchema, input);
+  const { id } = actor;
+  if (locale === actor.locale) return locale;
+  await withPersonLock(id, async (tx) => {
+    await tx.employee.update({ where: { id }, data: { locale } });
+    const data = { locale };
+    await recordEvent(tx, { kind: "account.language_changed", actorId: id, subjectId: id, data });
+  });
+  return locale;
+}
+
+export function signOutEverywhere({ id }: Actor): Promise<void> {
+  return transaction(async (tx) => {
+    await endSessions(tx, id);
+    await recordEvent(tx, { kind: "account.sessions_ended", actorId: id, subjectId: id });
+  });
+}

@@ -1,0 +1,45 @@
+import { recordEvent } from "@/lib/audit/record";
+import { loadCompany } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import { transaction } from "@/lib/db/transaction";
+import { resetRequestSchema } from "@/lib/forms/account";
+import { parseInput } from "@/lib/forms/parse";
+import { isMailConfigured } from "@/lib/mail/settings";
+import { enqueue } from "@/lib/outbox/enqueue";
+import { Refusal } from "@/lib/refusal";
+import { findAccount } from "./accounts";
+import { issueLink } from "./links";
+import { changeMethods, readMethods, requirePasswords } from "./methods";
+import { spendTry, type Limit } from "./throttle";
+
+export const RESET_LIMIT: Limit = { tries: 3, minutes: 15 };
+
+/** Mails a reset link. The answer is the same whether or not the address has an account. */
+export async function requestReset(input: unknown, now: Date = new Date()): Promise<void> {
+  const company = await loadCompany();
+  await requirePasswords(company);
+  if (!isMailConfigured()) throw new Refusal("not_eligible", "auth.forgot.noMail");
+  const { email } = parseInput(resetRequestSchema, input);
+  await spendTry(`reset ${email}`, RESET_LIMIT, now);
+
+  const account = await findAccount(db(), company, { email });
+  if (!account) return;
+  await enqueue(db(), "account.link", { personId: String(account.person.id), purpose: "reset" });
+}
+
+/** The operator's way back in: switches passwords on, and answers the path of a reset link. */
+export async function recoverAccount(address: string): Promise<string> {
+  const { email } = parseInput(resetRequestSchema, { email: address });
+  const company = await loadCompany();
+  const account = await findAccount(db(), company, { email });
+  if (!account) throw new Refusal("not_found", "auth.nobodyHasEmail", { values: { email } });
+
+  if (!(await readMethods(company)).passwords) {
+    await changeMethods(null, ({ provider }) => ({ provider, passwords: true }));
+  }
+  const subjectId = account.person.id;
+  return transaction(async (tx) => {
+    await recordEvent(tx, { kind: "account.recovered", actorId: null, subjectId });
+    return issueLink(tx, subjectId, "reset");
+  });
+}

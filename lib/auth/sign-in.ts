@@ -1,0 +1,57 @@
+import type { Company } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import { withPersonLock } from "@/lib/db/transaction";
+import { signInSchema } from "@/lib/forms/account";
+import { parseInput } from "@/lib/forms/parse";
+import { Refusal } from "@/lib/refusal";
+import { keyedHash } from "@/lib/secret";
+import { findAccount } from "./accounts";
+import { requirePasswords } from "./methods";
+import { verifyPassword } from "./passwords";
+import { startSession } from "./sessions";
+import { spendTry, type Limit } from "./throttle";
+import { isSameToken, randomToken } from "./tokens";
+
+export const PASSWORD_LIMIT: Limit = { tries: 10, minutes: 5 };
+
+export interface SignedIn {
+  session: string;
+  /** Marks the browser as one that has known this person's password. */
+  device: string;
+}
+
+function deviceMark(email: string, nonce: string): string {
+  return `${nonce}.${keyedHash("device", `${nonce} ${email}`)}`;
+}
+
+/** A browser that has signed in before has tries of its own, which no stranger can use up. */
+function throttleSubject(email: string, device = ""): string {
+  const [nonce = ""] = device.split(".");
+  const isKnown = isSameToken(device, deviceMark(email, nonce));
+  return isKnown ? `sign-in ${email} ${nonce}` : `sign-in ${email}`;
+}
+
+/** Answers alike, and as slowly, for a wrong password, an unknown address and a leaver. */
+export async function signInWithPassword(
+  company: Company,
+  input: unknown,
+  device?: string,
+  now: Date = new Date(),
+): Promise<SignedIn> {
+  await requirePasswords(company);
+  const { email, password } = parseInput(signInSchema, input);
+  const giveTryBack = await spendTry(throttleSubject(email, device), PASSWORD_LIMIT, now);
+
+  const wrong = new Refusal("invalid", "auth.signIn.wrong");
+  const account = await findAccount(db(), company, { email });
+  if (!(await verifyPassword(password, account?.passwordHash)) || !account) throw wrong;
+  await giveTryBack();
+
+  const { id } = account.person;
+  return withPersonLock(id, async (tx) => {
+    // Otherwise a sign-in under way could outlive the change of password meant to stop it.
+    const current = await findAccount(tx, company, { id });
+    if (current?.passwordHash !== account.passwordHash) throw wrong;
+    return { session: await startSession(tx, id), device: deviceMark(email, randomToken()) };
+  });
+}

@@ -1,0 +1,101 @@
+import * as z from "zod";
+import type { Company } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import { providerSchema } from "@/lib/forms/account";
+import { email } from "@/lib/forms/fields";
+import { parseInput } from "@/lib/forms/parse";
+import { portalUrl } from "@/lib/portal-url";
+import { invalidField, Refusal } from "@/lib/refusal";
+import { seal, unseal } from "@/lib/secret";
+import { findAccount } from "./accounts";
+import { requireAdmin, type Actor } from "./actor";
+import { changeMethods, readMethods, type Provider } from "./methods";
+import { startSession } from "./sessions";
+
+const SEAL_PURPOSE = "oidc-client-secret";
+export const PROVIDER_TIMEOUT_MS = 8_000;
+
+const verifiedIdentity = z.object({
+  // ASCII as given: lower-casing turns some other letters into those of a colleague's address.
+  email: z
+    .string()
+    .regex(/^[ -~]+$/)
+    .pipe(email),
+  // Some providers send it as text.
+  email_verified: z.literal([true, "true"]),
+});
+const discoveryDocument = z.object({ authorization_endpoint: z.url(), jwks_uri: z.url() });
+
+export interface SignInSettings {
+  passwords: boolean;
+  provider?: Omit<Provider, "sealedSecret">;
+  redirectUri: string;
+}
+
+export function discoveryUrl(issuer: string): string {
+  return `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration`;
+}
+
+export function clientSecretOf(provider: Provider): string {
+  return unseal(SEAL_PURPOSE, provider.sealedSecret);
+}
+
+export async function viewSignInSettings(actor: Actor): Promise<SignInSettings> {
+  requireAdmin(actor);
+  const { passwords, provider } = await readMethods(actor.company);
+  const redirectUri = portalUrl("/api/auth/callback/oidc");
+  if (!provider) return { passwords, redirectUri };
+  const { name, issuer, clientId, proven } = provider;
+  return { passwords, redirectUri, provider: { name, issuer, clientId, proven } };
+}
+
+async function checkIssuer(issuer: string): Promise<void> {
+  try {
+    const signal = AbortSignal.timeout(PROVIDER_TIMEOUT_MS);
+    const response = await fetch(discoveryUrl(issuer), { signal, redirect: "error" });
+    discoveryDocument.parse(await response.json());
+  } catch {
+    throw invalidField("issuer", "auth.sso.unreachable", { url: discoveryUrl(issuer) });
+  }
+}
+
+/** New connection details are untried, so passwords come back on until they have been. */
+export async function saveProvider(actor: Actor, input: unknown): Promise<void> {
+  requireAdmin(actor);
+  const { clientSecret, ...fields } = parseInput(providerSchema, input);
+  await checkIssuer(fields.issuer);
+
+  await changeMethods(actor.id, ({ passwords, provider }) => {
+    if (clientSecret) {
+      const sealedSecret = seal(SEAL_PURPOSE, clientSecret);
+      return { passwords: true, provider: { ...fields, sealedSecret, proven: false } };
+    }
+    // The stored secret is never sent to an issuer other than the one it was entered for.
+    if (provider?.issuer !== fields.issuer || provider.clientId !== fields.clientId) {
+      throw invalidField("clientSecret", "validation.required");
+    }
+    return { passwords, provider: { ...provider, name: fields.name } };
+  });
+}
+
+export async function removeProvider(actor: Actor): Promise<void> {
+  requireAdmin(actor);
+  await changeMethods(actor.id, () => ({ passwords: true }));
+}
+
+/** Starts a session for the person whose email the provider vouches for. It adds nobody. */
+export async function signInWithClaims(company: Company, claims: unknown): Promise<string> {
+  const identity = verifiedIdentity.safeParse(claims);
+  if (!identity.success) throw new Refusal("unauthenticated", "auth.sso.errors.unverified");
+  const account = await findAccount(db(), company, { email: identity.data.email });
+  if (!account) throw new Refusal("unauthenticated", "auth.sso.errors.unknown");
+
+  const { provider: used } = await readMethods(company);
+  if (account.person.role === "admin" && used && !used.proven) {
+    await changeMethods(account.person.id, ({ passwords, provider }) => {
+      const isUnchanged = provider?.sealedSecret === used.sealedSecret;
+      return { passwords, provider: isUnchanged ? { ...provider, proven: true } : provider };
+    });
+  }
+  return startSession(db(), account.person.id);
+}
