@@ -8,8 +8,8 @@ import { fanOutApplicationChanges, fanOutNotices, fanOutPersonChanges } from "./
 import { atLeastOnce, type Handler } from "./handler";
 import type { Topics } from "./topics";
 
-/** Who does the work of each topic. Messages wait until their topic has a line here. */
-export const HANDLERS: { [Topic in keyof Topics]?: Handler<Topics[Topic]> } = {
+/** Who does the work of each topic. */
+export const HANDLERS: { [Topic in keyof Topics]: Handler<Topics[Topic]> } = {
   "application.changed": fanOutApplicationChanges,
   "person.changed": fanOutPersonChanges,
   "organisation.changed": atLeastOnce(rerouteWaitingApplications),
