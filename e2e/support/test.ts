@@ -29,18 +29,25 @@ interface TestFixtures {
   openAs(person: { id: bigint }): Promise<Page>;
 }
 
+interface WorkerFixtures {
+  /** Added to the server's environment. A file that changes it gets a server of its own. */
+  serverEnv: Record<string, string>;
+  server: Server;
+}
+
 async function signInTo(context: BrowserContext, url: string, personId: bigint): Promise<void> {
   const cookie = await sessionCookie(await startSession(db(), personId));
   await context.addCookies([{ ...cookie, url, httpOnly: true, sameSite: "Lax" }]);
 }
 
-export const test = base.extend<TestFixtures, { server: Server }>({
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  serverEnv: [{}, { option: true, scope: "worker" }],
+
   server: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern
-    async ({}, use, { parallelIndex }) => {
+    async ({ serverEnv }, use, { parallelIndex }) => {
       const { E2E_SERVER_URL = "", E2E_DATABASE_PREFIX } = process.env;
       await enterDatabase(E2E_SERVER_URL, `${E2E_DATABASE_PREFIX}_${parallelIndex}`);
-      const server = await startServer({ env: { COUNTERSIGN_LOG_LEVEL: "error" } });
+      const server = await startServer({ env: { COUNTERSIGN_LOG_LEVEL: "error", ...serverEnv } });
       process.env.COUNTERSIGN_URL = server.url;
       await use(server);
       await stopCommands();
