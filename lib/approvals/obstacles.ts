@@ -30,6 +30,10 @@ export interface Obstacle {
   application: Application;
 }
 
+export function subjectSlotKey(type: ApplicationType, subject: string): string {
+  return `${type}:${subject}`;
+}
+
 /** The duplicate rule as a value, which a unique key in the database then guards. */
 export function slotKeyOf(
   applicant: Person,
@@ -37,7 +41,7 @@ export function slotKeyOf(
   details?: object,
 ): string | undefined {
   const { subject } = kindOf(type).duplicates;
-  if (subject) return details && `${type}:${subject(details)}`;
+  if (subject) return details && subjectSlotKey(type, subject(details));
   const key = `${type}:${applicant.id}:${applicant.employment}`;
   return parallel ? span && `${key}:${span.start}` : key;
 }

@@ -8,13 +8,17 @@ import { affectedByLeaving, markAsLeft } from "./end-employment";
 import { rehire } from "./hire";
 import { requireAnotherAdmin } from "./last-admin";
 import { changeOrganisation, type OrganisationChange } from "./organisation";
-import { isEmployed, loadPerson } from "./person";
+import { isEmployed, loadPerson, type Person } from "./person";
 import { checkManager } from "./reporting-line";
 import { requireMayChange, requireMayGrant } from "./rights";
 import { saveEdit } from "./save-edit";
 import { getEmployee } from "./view";
 
-function checkDates({ person, changes, today }: Edit): void {
+interface DatedEdit extends Pick<Edit, "changes" | "today"> {
+  person: Pick<Person, "startDate" | "status" | "lastDay" | "probationEnd">;
+}
+
+export function checkDates({ person, changes, today }: DatedEdit): void {
   const { startDate, status, lastDay, probationEnd } = { ...person, ...changes };
   for (const [field, end] of Object.entries({ lastDay, probationEnd })) {
     if (end && end < startDate && field in changes) {

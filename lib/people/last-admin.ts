@@ -3,6 +3,8 @@ import type { Db } from "@/lib/db/types";
 import { Refusal } from "@/lib/refusal";
 import type { Person } from "./person";
 
+export const STAYING_ADMINS = { role: "admin", status: { not: "left" }, lastDay: null } as const;
+
 /**
  * Call it before this person loses their role, leaves or is given a last day. It locks the company,
  * so that two admins cannot each count on the other. One with a last day does not count.
@@ -14,7 +16,7 @@ export async function requireAnotherAdmin(
   if (person.role !== "admin") return;
   await lockCompany(tx);
   const another = await tx.employee.findFirst({
-    where: { role: "admin", id: { not: person.id }, status: { not: "left" }, lastDay: null },
+    where: { ...STAYING_ADMINS, id: { not: person.id } },
     select: { id: true },
   });
   if (another) return;

@@ -38,7 +38,7 @@ export async function changeOrganisation<T>(
 }
 
 /** The change has been made, so a failure here is not the caller's: the outbox will try again. */
-async function rerouteNow(): Promise<void> {
+export async function rerouteNow(): Promise<void> {
   try {
     await rerouteWaitingApplications();
   } catch (error) {

@@ -18,7 +18,7 @@ function optionalDate(date: IsoDate | null | undefined): Date | null | undefined
   return typeof date === "string" ? toDbDate(date) : date;
 }
 
-function auditable(fields: object): object {
+export function auditable(fields: object): object {
   const entries = Object.entries(fields).map(([field, value]: [string, unknown]) => [
     field,
     typeof value === "bigint" ? String(value) : value,

@@ -1,0 +1,74 @@
+import { useTranslations } from "next-intl";
+import { useRef, useState } from "react";
+import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from "@/lib/files/limits";
+import type { ImportName, ImportProgress, ImportReport } from "@/lib/forms/files";
+import { sendFile, type Choices, type Refused } from "./send-file";
+
+export type Progress = Omit<ImportProgress, "stage"> & {
+  stage: ImportProgress["stage"] | "sending";
+};
+
+interface State {
+  file?: File;
+  choices: Choices;
+  progress?: Progress;
+  report?: ImportReport;
+  refused?: Refused;
+}
+
+interface Import extends State {
+  chooseFile(file: File): Promise<void>;
+  choose(choices: Choices): void;
+  confirm(): void;
+}
+
+/** Any change of file or choice makes a new preview, so that what is confirmed is what was seen. */
+export function useImport(what: ImportName): Import {
+  const t = useTranslations("files");
+  const [state, setState] = useState<State>({ choices: {} });
+  const latest = useRef<AbortController>(null);
+
+  function supersede(): AbortSignal {
+    latest.current?.abort();
+    latest.current = new AbortController();
+    return latest.current.signal;
+  }
+
+  async function send(file: File, choices: Choices, dryRun: boolean): Promise<void> {
+    const signal = supersede();
+    const update = (changes: Partial<State>): void => {
+      if (!signal.aborted) setState((current) => ({ ...current, ...changes }));
+    };
+    const onProgress = (progress: Progress): void => update({ progress });
+    update({ file, choices, refused: undefined, progress: { stage: "sending", done: 0, total: 0 } });
+
+    const answer = await sendFile({ what, content: file, choices, dryRun, signal, onProgress }).catch(
+      () => ({ problem: { detail: t("page.interrupted") } }),
+    );
+    const outcome = "result" in answer ? { report: answer.result } : { refused: answer.problem };
+    update({ ...outcome, progress: undefined });
+  }
+
+  return {
+    ...state,
+    async chooseFile(chosen) {
+      const signal = supersede();
+      if (chosen.size > MAX_FILE_BYTES) {
+        const detail = t("refused.tooLarge", { megabytes: MAX_FILE_MEGABYTES });
+        return setState({ choices: {}, refused: { detail } });
+      }
+      // A mended file keeps what was said about it.
+      const choices = chosen.name === state.file?.name ? state.choices : {};
+      setState({ choices });
+      // A copy, so that saving the file again cannot change it between preview and import.
+      const copy = new File([await chosen.arrayBuffer()], chosen.name);
+      if (!signal.aborted) await send(copy, choices, true);
+    },
+    choose(changes) {
+      if (state.file) void send(state.file, { ...state.choices, ...changes }, true);
+    },
+    confirm() {
+      if (state.file && !state.progress) void send(state.file, state.choices, false);
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { Download } from "lucide-react";
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { DateField, SelectField } from "@/components/form";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Grid, Row } from "@/components/ui/layout";
+import type { ExportName } from "@/lib/forms/files";
+import { formatDate } from "@/lib/i18n/format";
+import type { IsoDate } from "@/lib/time/dates";
+import { monthOf, shiftMonth } from "@/lib/time/months";
+
+const MONTHS_OFFERED = 36;
+
+/** A plain form: the browser saves the answer as it streams in. */
+function ExportCard({ what, children }: { what: ExportName; children?: ReactNode }): ReactNode {
+  const t = useTranslations("reports.exports");
+  const title = t(`${what}.title`);
+  return (
+    <Card title={title} description={t(`${what}.description`)}>
+      <form action={`/api/v1/exports/${what}`} aria-label={title} className="flex flex-wrap items-end gap-3 *:data-field:w-40">
+        {children}
+        <Row>
+          {["xlsx", "csv"].map((format) => (
+            <Button key={format} type="submit" name="format" value={format}>
+              <Download />
+              {t("download", { format: format.toUpperCase() })}
+            </Button>
+          ))}
+        </Row>
+      </form>
+    </Card>
+  );
+}
+
+export function Downloads({ today }: { today: IsoDate }): ReactNode {
+  const t = useTranslations("reports.exports");
+  const locale = useLocale();
+  const months = Array.from({ length: MONTHS_OFFERED }, (_, back) => {
+    const value = shiftMonth(monthOf(today), -back);
+    return { value, label: formatDate(locale, `${value}-01`, { month: "long", year: "numeric" }) };
+  });
+  const range = (
+    <>
+      <DateField name="from" label={t("from")} optional />
+      <DateField name="to" label={t("to")} optional />
+    </>
+  );
+  return (
+    <>
+      <ExportCard what="payroll">
+        <SelectField name="month" label={t("month")} options={months} />
+      </ExportCard>
+      <Grid>
+        <ExportCard what="employees" />
+        <ExportCard what="balances">
+          <DateField name="on" label={t("on")} defaultValue={today} />
+        </ExportCard>
+        <ExportCard what="applications">{range}</ExportCard>
+        <ExportCard what="attendance">{range}</ExportCard>
+      </Grid>
+    </>
+  );
+}

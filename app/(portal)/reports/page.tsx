@@ -1,0 +1,61 @@
+import { getTranslations } from "next-intl/server";
+import { Suspense, type ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { SelectField } from "@/components/form";
+import { cleanQuery, withQuery, type SearchParams } from "@/components/ui/address";
+import { FilterBar } from "@/components/ui/filter-bar";
+import { Page } from "@/components/ui/page";
+import { Tabs } from "@/components/ui/tabs";
+import { requireHr } from "@/lib/auth/actor";
+import { REPORTS } from "@/lib/reports/report";
+import { yearOf } from "@/lib/time/months";
+import { dateIn } from "@/lib/time/zones";
+import { Downloads } from "./downloads";
+import { ReportCard } from "./report-card";
+
+const TABS = [...REPORTS, "exports"] as const;
+const YEARS_OFFERED = 12;
+
+export const generateMetadata = titled("reports.title");
+
+export default async function ReportsPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  await orErrorPage(() => requireHr(actor));
+  const query = cleanQuery(await props.searchParams);
+  const t = await getTranslations("reports");
+
+  const today = dateIn(actor.company.timeZone, new Date());
+  const years = Array.from({ length: YEARS_OFFERED }, (_, back) => `${yearOf(today) + 1 - back}`);
+  const year = years.find((offered) => offered === query.year) ?? `${yearOf(today)}`;
+  const open = TABS.find((name) => name === query.report) ?? "leave";
+  const tabs = TABS.map((name) => ({
+    href: withQuery("/reports", { report: name, year: query.year }),
+    label: t(`${name}.title`),
+    current: name === open,
+  }));
+
+  return (
+    <Page title={t("title")} description={t("description")}>
+      <Tabs label={t("tabs")} tabs={tabs} />
+      {open === "exports" ? (
+        <Downloads today={today} />
+      ) : (
+        <>
+          <FilterBar path="/reports" keep={{ report: open }}>
+            <SelectField
+              name="year"
+              label={t("year")}
+              options={years.map((value) => ({ value, label: value }))}
+              defaultValue={year}
+            />
+          </FilterBar>
+          <Suspense key={open + year} fallback={<p role="status">{t("loading")}</p>}>
+            <ReportCard actor={actor} name={open} year={year} />
+          </Suspense>
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,4 @@
+import { getImportTemplate } from "@/lib/api/operations/files";
+import { serve } from "@/lib/api/serve";
+
+export const GET = serve(getImportTemplate);

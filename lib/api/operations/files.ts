@@ -1,0 +1,63 @@
+import { requireHr } from "@/lib/auth/actor";
+import { exportTable } from "@/lib/exports/export";
+import { MAX_FILE_BYTES } from "@/lib/files/limits";
+import { checkFileSize } from "@/lib/files/read-table";
+import { download, MEDIA_TYPES } from "@/lib/files/write";
+import { exportQuery, formatQuery, importQuery, importReport } from "@/lib/forms/files";
+import { parseInput } from "@/lib/forms/parse";
+import { importFile } from "@/lib/imports/import-file";
+import { importTemplate } from "@/lib/imports/importers";
+import { refusalOfReport } from "@/lib/imports/report";
+import { readBytes } from "../body";
+import { operation } from "../operation";
+import { streamProgress, wantsProgress } from "../progress";
+
+const SPREADSHEETS = Object.values(MEDIA_TYPES);
+
+export const postImport = operation({
+  method: "POST",
+  path: "/imports/{what}",
+  summary: "Import employees, balances, holidays or attendance from the file in the body",
+  query: importQuery,
+  accepts: [...SPREADSHEETS, "text/calendar"],
+  result: importReport,
+  async run({ actor, params, query, request }) {
+    // Before the body is read: only HR may make the server hold so large a one.
+    requireHr(actor);
+    checkFileSize(Number(request.headers.get("content-length")));
+    const bytes = await readBytes(request, MAX_FILE_BYTES);
+    if (wantsProgress(request)) {
+      return streamProgress(actor.locale, (onProgress) =>
+        importFile(actor, params.what, bytes, query, onProgress),
+      );
+    }
+    const report = await importFile(actor, params.what, bytes, query);
+    if (report.stored || parseInput(importQuery, query).dryRun) return report;
+    throw refusalOfReport(actor.locale, report);
+  },
+});
+
+export const getImportTemplate = operation({
+  method: "GET",
+  path: "/imports/{what}/template",
+  summary: "Download a file to fill in",
+  query: formatQuery,
+  produces: SPREADSHEETS,
+  async run({ actor, params, query }) {
+    return download(importTemplate(actor, params.what), parseInput(formatQuery, query).format);
+  },
+});
+
+export const getExport = operation({
+  method: "GET",
+  path: "/exports/{what}",
+  summary: "Export employees, applications, balances, attendance or payroll, as far as one may see",
+  query: exportQuery,
+  produces: SPREADSHEETS,
+  async run({ actor, params, query }) {
+    // The portal's own forms send a field that was left empty.
+    const filled = Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ""));
+    const { output, format } = await exportTable(actor, params.what, filled);
+    return download(output, format);
+  },
+});

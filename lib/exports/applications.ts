@@ -1,0 +1,101 @@
+import { asViewer, maySee, type Viewer } from "@/lib/approvals/access";
+import { spanOf, toApplication, type Application } from "@/lib/approvals/application";
+import { BATCH_SIZE, walkById } from "@/lib/db/batches";
+import { db } from "@/lib/db/client";
+import type { OutputCell } from "@/lib/files/output";
+import type { Moment } from "@/lib/files/sheet";
+import type { ExportQuery } from "@/lib/forms/files";
+import { kindOf } from "@/lib/kinds";
+import { toDays } from "@/lib/leave/days";
+import { addDays, toDbDate } from "@/lib/time/dates";
+import { datesOfSpan } from "@/lib/time/spans";
+import { wallClock } from "./wall-clock";
+import { dateCell, findNames, limitedTo, type Exporter, type Scope } from "./scope";
+
+const HEADINGS = [
+  ...["id", "type", "status", "name", "email", "filed_by", "filed_at", "decided_at"],
+  ...["from", "to", "category", "days", "hours", "reason", "details"],
+];
+const PAGE = { orderBy: { id: "asc" }, take: BATCH_SIZE } as const;
+
+/** The next ids that a viewer has a part in: three index ranges, merged, since an OR would scan. */
+async function nextIdsFor(viewer: Viewer, after: bigint): Promise<{ id: bigint }[]> {
+  const id = { gt: after };
+  const own = [{ applicantId: viewer.id }, { filedById: viewer.id }].map((where) =>
+    db().application.findMany({ where: { ...where, id }, select: { id: true }, ...PAGE }),
+  );
+  const asked = [viewer.id, ...viewer.covers.map((cover) => cover.approverId)].map((approverId) =>
+    db().inboxEntry.findMany({
+      where: { approverId, applicationId: id },
+      orderBy: { applicationId: "asc" },
+      take: BATCH_SIZE,
+    }),
+  );
+  const ids = (await Promise.all([...own, ...asked]))
+    .flat()
+    .map((row) => ("id" in row ? row.id : row.applicationId));
+  const ascending = [...new Set(ids)].sort((a, b) => (a < b ? -1 : 1));
+  return ascending.slice(0, BATCH_SIZE).map((next) => ({ id: next }));
+}
+
+async function* walkVisible(scope: Scope, { from, to }: ExportQuery): AsyncGenerator<Application[]> {
+  // A day wider than asked, in UTC; the company's own dates are compared afterwards.
+  const createdAt = { gte: from && toDbDate(addDays(from, -1)), lt: to && toDbDate(addDays(to, 2)) };
+  const actor = limitedTo(scope);
+  if (!actor) {
+    const batches = walkById((after) =>
+      db().application.findMany({ where: { id: { gt: after }, createdAt }, ...PAGE }),
+    );
+    for await (const rows of batches) yield rows.map(toApplication);
+    return;
+  }
+  const viewer = await asViewer(actor);
+  for await (const ids of walkById((after) => nextIdsFor(viewer, after))) {
+    const where = { id: { in: ids.map(({ id }) => id) }, createdAt };
+    const rows = await db().application.findMany({ where, ...PAGE });
+    yield rows.map(toApplication).filter((application) => maySee(viewer, application));
+  }
+}
+
+function describe(scope: Scope, application: Application): OutputCell[] {
+  const { type, minutes, category } = application;
+  const span = spanOf(application);
+  const dates = span && datesOfSpan(span);
+  const shown = kindOf(type).present?.(application.details, scope.actor ?? { role: "hr" });
+  const details: { reason?: string } = shown ?? application.details;
+  return [
+    dateCell(dates?.from),
+    dateCell(dates?.to),
+    category,
+    minutes !== null && type === "leave" ? toDays(minutes) : null,
+    minutes === null ? null : minutes / 60,
+    details.reason ?? null,
+    JSON.stringify({ ...details, reason: undefined }),
+  ];
+}
+
+async function* rows(scope: Scope, query: ExportQuery): AsyncGenerator<OutputCell[][]> {
+  const momentOf = wallClock(scope.company.timeZone);
+  const isAsked = ({ date = "" }: Moment): boolean =>
+    date >= (query.from ?? date) && date <= (query.to ?? date);
+
+  for await (const batch of walkVisible(scope, query)) {
+    const people = await findNames(batch.flatMap((row) => [row.applicantId, row.filedById]));
+    yield batch.flatMap((application) => {
+      const { id, type, status, applicantId, filedById, createdAt, decidedAt } = application;
+      const [applicant, filedAt] = [people.get(applicantId), momentOf(createdAt)];
+      const row = [
+        ...[id, type, status, applicant?.name ?? null, applicant?.email ?? null],
+        ...[people.get(filedById)?.email ?? null, filedAt, decidedAt && momentOf(decidedAt)],
+        ...describe(scope, application),
+      ];
+      return isAsked(filedAt) ? [row] : [];
+    });
+  }
+}
+
+export const exportApplications: Exporter = async (scope, query) => ({
+  name: "applications",
+  headings: HEADINGS,
+  batches: rows(scope, query),
+});

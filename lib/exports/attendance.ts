@@ -1,0 +1,64 @@
+import { BATCH_SIZE, walkById } from "@/lib/db/batches";
+import { db } from "@/lib/db/client";
+import type { OutputCell } from "@/lib/files/output";
+import type { ExportQuery } from "@/lib/forms/files";
+import { fromDbDate, toDbDate } from "@/lib/time/dates";
+import { dateOfMinute, timeOfMinute } from "@/lib/time/spans";
+import { dateCell, findNames, visiblePeople, type Exporter, type Scope } from "./scope";
+
+/** A correction's time has a column of its own, so that an import never takes it for a punch. */
+const HEADINGS = [
+  ...["name", "email", "working_day", "date", "time", "corrected_time", "direction", "source"],
+];
+
+interface Line {
+  employeeId: bigint;
+  date: Date;
+  minute: number;
+  direction: string;
+  source: string;
+}
+
+async function toRows(lines: Line[]): Promise<OutputCell[][]> {
+  const people = await findNames(lines.map(({ employeeId }) => employeeId));
+  return lines.map(({ employeeId, date, minute, direction, source }) => {
+    const { name = null, email = null } = people.get(employeeId) ?? {};
+    const time = { time: timeOfMinute(minute) };
+    return [
+      ...[name, email, dateCell(fromDbDate(date)), dateCell(dateOfMinute(minute))],
+      ...(source === "correction" ? [null, time] : [time, null]),
+      ...[direction, source],
+    ];
+  });
+}
+
+async function* rows(scope: Scope, { from, to }: ExportQuery): AsyncGenerator<OutputCell[][]> {
+  const date = { gte: from && toDbDate(from), lte: to && toDbDate(to) };
+  const where = { employee: visiblePeople(scope), date };
+  const page = { orderBy: { id: "asc" }, take: BATCH_SIZE } as const;
+
+  const punches = walkById((after) =>
+    db().punch.findMany({ where: { ...where, id: { gt: after } }, ...page }),
+  );
+  for await (const batch of punches) yield toRows(batch);
+
+  const standing = { isReversal: false, application: { status: "approved" } } as const;
+  const corrections = walkById((after) =>
+    db().attendanceAmendment.findMany({ where: { ...where, ...standing, id: { gt: after } }, ...page }),
+  );
+  for await (const batch of corrections) {
+    yield toRows(
+      batch.flatMap(({ clockIn, clockOut, ...day }) =>
+        Object.entries({ in: clockIn, out: clockOut }).flatMap(([direction, minute]) =>
+          minute === null ? [] : { ...day, minute, direction, source: "correction" },
+        ),
+      ),
+    );
+  }
+}
+
+export const exportAttendance: Exporter = async (scope, query) => ({
+  name: "attendance",
+  headings: HEADINGS,
+  batches: rows(scope, query),
+});

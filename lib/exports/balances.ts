@@ -1,0 +1,31 @@
+import { db } from "@/lib/db/client";
+import type { OutputCell } from "@/lib/files/output";
+import { readBalances } from "@/lib/leave/balances";
+import type { IsoDate } from "@/lib/time/dates";
+import { notGoneBefore } from "./employed";
+import { dateCell, walkPeople, type Exporter, type Scope } from "./scope";
+
+const HEADINGS = [
+  ...["name", "email", "department", "leave_type", "date", "year_from", "year_to"],
+  ...["granted", "carried_over", "adjusted", "used", "pending", "expired", "available"],
+];
+
+async function* rows(scope: Scope, on: IsoDate): AsyncGenerator<OutputCell[][]> {
+  for await (const people of walkPeople(scope, notGoneBefore(on))) {
+    const balances = await readBalances(db(), scope.company, people, { on, locale: "en" });
+    yield people.flatMap(({ id, name, email, department }) =>
+      (balances.get(id) ?? []).map((balance) => [
+        ...[name, email, department, balance.leaveType],
+        ...[on, balance.from, balance.to].map(dateCell),
+        ...[balance.granted, balance.carriedOver, balance.adjusted],
+        ...[balance.used, balance.pending, balance.expired, balance.available],
+      ]),
+    );
+  }
+}
+
+export const exportBalances: Exporter = async (scope, { on = scope.today }) => ({
+  name: `balances-${on}`,
+  headings: HEADINGS,
+  batches: rows(scope, on),
+});

@@ -1,0 +1,85 @@
+import { requireHr } from "@/lib/auth/actor";
+import { loadSchedule, type Schedule } from "@/lib/calendar/schedule";
+import { db } from "@/lib/db/client";
+import type { OutputCell } from "@/lib/files/output";
+import { OVERTIME_CLASSES } from "@/lib/forms/overtime";
+import { groupBy } from "@/lib/group";
+import { sumOf, toDays } from "@/lib/leave/days";
+import { readLeaveTypes } from "@/lib/leave/types";
+import { readOvertime, type WorkedOvertime } from "@/lib/reports/overtime";
+import { eachDate, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { datesOfMonth } from "@/lib/time/months";
+import { employedBetween } from "./employed";
+import { dateCell, walkPeople, type Exporter, type ListedPerson, type Scope } from "./scope";
+
+interface Month {
+  from: IsoDate;
+  to: IsoDate;
+}
+
+/** Approved leave on the month's dates, from the ledger, in days. */
+async function readLeaveTaken(
+  people: ListedPerson[],
+  { from, to }: Month,
+): Promise<(personId: bigint, leaveType: string) => number> {
+  const groups = await db().leaveEntry.groupBy({
+    by: ["employeeId", "leaveType"],
+    where: {
+      employeeId: { in: people.map(({ id }) => id) },
+      date: { gte: toDbDate(from), lte: toDbDate(to) },
+    },
+    _sum: { used: true },
+  });
+  const used = new Map(groups.map((it) => [`${it.employeeId}/${it.leaveType}`, it._sum.used]));
+  return (personId, leaveType) => toDays(used.get(`${personId}/${leaveType}`) ?? 0);
+}
+
+/** In the whole month, and in the part of it for which the person was employed. */
+function workingDays(person: ListedPerson, schedule: Schedule, dates: IsoDate[]): number[] {
+  const days = dates.map(schedule.day);
+  const employed = days.filter(({ date }) => date >= person.startDate && date <= (person.lastDay ?? date));
+  return [days, employed].map((some) => sumOf(some, ({ halves }) => halves.length / 2));
+}
+
+function overtimeHours(worked: WorkedOvertime[]): number[] {
+  const forPay = worked.filter(({ compensation }) => compensation === "pay");
+  return [
+    ...OVERTIME_CLASSES.map((name) => forPay.filter((part) => part.class === name)),
+    worked.filter(({ compensation }) => compensation === "time_off"),
+  ].map((parts) => sumOf(parts, ({ minutes }) => minutes) / 60);
+}
+
+async function* rows(scope: Scope, month: Month, types: string[]): AsyncGenerator<OutputCell[][]> {
+  const dates = eachDate(month.from, month.to);
+  for await (const people of walkPeople(scope, employedBetween(month.from, month.to))) {
+    const leaveTaken = await readLeaveTaken(people, month);
+    const worked = await readOvertime(scope.company, people, month);
+    const overtime = groupBy(worked, ({ personId }) => personId);
+    const batch: OutputCell[][] = [];
+    for (const person of people) {
+      const { id, name, email, department, status, startDate, lastDay } = person;
+      batch.push([
+        ...[name, email, department, status, dateCell(startDate), dateCell(lastDay)],
+        ...workingDays(person, await loadSchedule(db(), scope.company, person), dates),
+        ...types.map((type) => leaveTaken(id, type)),
+        ...overtimeHours(overtime.get(id) ?? []),
+      ]);
+    }
+    yield batch;
+  }
+}
+
+export const exportPayroll: Exporter = async (scope, { month = scope.today.slice(0, 7) }) => {
+  if (scope.actor) requireHr(scope.actor);
+  const types = (await readLeaveTypes(db(), scope.company)).map(({ code }) => code);
+  return {
+    name: `payroll-${month}`,
+    headings: [
+      ...["name", "email", "department", "status", "start_date", "last_day"],
+      ...["working_days", "working_days_employed"],
+      ...types.map((code) => `leave_${code}_days`),
+      ...[...OVERTIME_CLASSES, "time_off"].map((name) => `overtime_${name}_hours`),
+    ],
+    batches: rows(scope, datesOfMonth(month), types),
+  };
+};

@@ -1,0 +1,12 @@
+import type { Moment } from "./sheet";
+
+/** A string is always text, whatever it looks like. A bigint is an id. */
+export type OutputCell = string | number | bigint | Moment | null;
+
+/** A table that is written while it is being read from the database, a batch at a time. */
+export interface Output {
+  /** The name of the file, without its ending, and of its sheet. */
+  name: string;
+  headings: string[];
+  batches: AsyncIterable<OutputCell[][]> | Iterable<OutputCell[][]>;
+}

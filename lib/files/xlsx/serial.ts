@@ -1,0 +1,28 @@
+import { addDays, epochDay, type IsoDate } from "@/lib/time/dates";
+import { MINUTES_PER_DATE, wallMinute, type ClockTime } from "@/lib/time/spans";
+import type { Moment } from "../sheet";
+
+/** Not the 31st: Excel counts a 29 February 1900 that never was. */
+export const EPOCH_1900 = "1899-12-30";
+/** Workbooks that began life on an old Mac. */
+export const EPOCH_1904 = "1904-01-01";
+
+const LAST_SERIAL = 2_958_465;
+
+export function clockTimeOf(hours: number, minutes: number): ClockTime {
+  return `${String(hours).padStart(2, "0")}:${String(minutes).padStart(2, "0")}`;
+}
+
+/** A workbook keeps a date as days since its epoch, and the time of day as the fraction. */
+export function momentOfSerial(serial: number, epoch: IsoDate): Moment | undefined {
+  if (!(serial >= 0 && serial <= LAST_SERIAL)) return undefined;
+  // To the second first, since 09:00 may be stored as 08:59:59.9999.
+  const minutes = Math.floor(Math.round(serial * MINUTES_PER_DATE * 60) / 60);
+  const [days, rest] = [Math.floor(minutes / MINUTES_PER_DATE), minutes % MINUTES_PER_DATE];
+  const time = clockTimeOf(Math.floor(rest / 60), rest % 60);
+  return days === 0 ? { time } : { date: addDays(epoch, days), time };
+}
+
+export function serialOfMoment({ date = EPOCH_1900, time }: Moment): number {
+  return (wallMinute(date, time) - epochDay(EPOCH_1900) * MINUTES_PER_DATE) / MINUTES_PER_DATE;
+}

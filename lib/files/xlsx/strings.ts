@@ -1,0 +1,46 @@
+import { MAX_CELLS } from "../limits";
+import { tooManyCells, trimCell } from "../sheet";
+import type { Archive, XmlVisitor } from "./archive";
+
+/** Joins the runs of one value. `rPh` is a pronunciation guide, not part of the text. */
+export class TextGatherer implements XmlVisitor {
+  private gathered = "";
+  private inText = false;
+  private inGuide = false;
+
+  open(name: string): void {
+    if (name === "rPh") this.inGuide = true;
+    this.inText = (name === "t" || name === "v") && !this.inGuide;
+  }
+
+  text(text: string): void {
+    if (this.inText) this.gathered += text;
+  }
+
+  close(name: string): void {
+    if (name === "rPh") this.inGuide = false;
+    this.inText = false;
+  }
+
+  take(): string {
+    const text = this.gathered.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+      String.fromCharCode(parseInt(code, 16)),
+    );
+    this.gathered = "";
+    return trimCell(text);
+  }
+}
+
+export async function readSharedStrings(archive: Archive, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  const gatherer = new TextGatherer();
+  await archive.visit(path, {
+    open: (name) => gatherer.open(name),
+    text: (text) => gatherer.text(text),
+    close(name) {
+      gatherer.close(name);
+      if (name === "si" && strings.push(gatherer.take()) > MAX_CELLS) throw tooManyCells();
+    },
+  });
+  return strings;
+}

@@ -1,0 +1,107 @@
+import { foldWord } from "@/lib/files/header";
+import { line } from "@/lib/forms/fields";
+import { signedDays } from "@/lib/forms/leave-balances";
+import { LOCALES } from "@/lib/i18n/locales";
+import { leaveTypeName, nameValue } from "@/lib/leave/names";
+import { applyOpeningBalances, planOpeningBalances, type OpeningPlan } from "@/lib/leave/opening";
+import { readLeaveTypes, type LeaveType } from "@/lib/leave/types";
+import { todayFor } from "@/lib/people/person";
+import type { IsoDate } from "@/lib/time/dates";
+import { batchesOf } from "@/lib/db/batches";
+import type { Importer, Plan, Planning } from "./importer";
+import { EMAIL_ALIASES, withPeople } from "./people";
+import { withoutRepeats } from "./repeats";
+
+const ALIASES = {
+  email: EMAIL_ALIASES,
+  leave_type: ["type", "type of leave", "leave", "假期类型", "假别", "假期", "请假类型", "类型"],
+  days: [
+    ...["available", "balance", "opening balance", "remaining", "days left", "days remaining"],
+    ...["余额", "期初余额", "剩余天数", "可用天数", "剩余", "天数"],
+  ],
+  date: ["as of", "as at", "on", "effective date", "日期", "截至日期", "生效日期"],
+};
+
+const FIELD_OF_REFUSAL = { leaveType: "leave_type", date: "date", days: "days" } as const;
+const typeName = line();
+
+interface Entry {
+  row: number;
+  email: string;
+  leaveType: string;
+  days: number;
+  date?: IsoDate;
+}
+
+/** By its code, or by its name in any language. */
+function typesByWord(types: LeaveType[]): Map<string, LeaveType> {
+  const names = types.flatMap((type) =>
+    LOCALES.map((locale) => [foldWord(leaveTypeName(locale, type)), type] as const),
+  );
+  return new Map([...names, ...types.map((type) => [foldWord(type.code), type] as const)]);
+}
+
+async function plan(planning: Planning, written: Entry[]): Promise<Plan> {
+  const { from, company, actor, now, findings } = planning;
+  const types = typesByWord(await readLeaveTypes(from, company));
+  const coded = written.map((entry) => {
+    const type = types.get(foldWord(entry.leaveType));
+    return { ...entry, type, leaveType: type?.code ?? entry.leaveType };
+  });
+  const entries = withoutRepeats(findings, coded, "email", (it) => `${it.email} ${it.leaveType}`);
+
+  const actorId = actor?.id ?? null;
+  const openings: OpeningPlan[] = [];
+  for (const batch of batchesOf(entries)) {
+    const rows = (await withPeople(planning, batch)).map((entry) => ({
+      ...entry,
+      date: entry.date ?? todayFor(entry.person, company, now),
+    }));
+    const plans = await planOpeningBalances(from, company, rows, actorId);
+    rows.forEach(({ row, person, type, leaveType, days }, index) => {
+      const { refusal, ...opening } = plans[index] ?? { days: 0 };
+      if (refusal) {
+        const [named = "days"] = Object.keys(refusal.fields ?? {});
+        const field = FIELD_OF_REFUSAL[named as keyof typeof FIELD_OF_REFUSAL] ?? "email";
+        return findings.reject(row, field, refusal.reason);
+      }
+      if (!opening.entry) return findings.noteUnchanged();
+      openings.push(opening);
+      const fields = [
+        { field: "leave_type", to: type ? nameValue(type) : leaveType },
+        { field: "days", from: Number((days - opening.days).toFixed(3)), to: days },
+      ] as const;
+      findings.note("add", { row, subject: person.name, fields: [...fields] });
+    });
+  }
+
+  return {
+    people: openings.flatMap(({ entry }) => entry?.owner.id ?? []),
+    async apply(tx, advance) {
+      for (const batch of batchesOf(openings)) {
+        await applyOpeningBalances(tx, batch, actorId);
+        advance(batch.length);
+      }
+    },
+  };
+}
+
+export const balancesImporter: Importer<keyof typeof ALIASES, Entry> = {
+  aliases: ALIASES,
+  required: [["email"], ["leave_type"], ["days"]],
+  dates: ["date"],
+  template: (today) => [
+    { email: "ann.lee@example.com", leave_type: "annual", days: 12.5, date: { date: today } },
+  ],
+  read(row) {
+    row.require("email", "leave_type");
+    const email = row.email("email");
+    const leaveType = row.parse("leave_type", typeName);
+    const days = row.valid("days", signedDays, row.days("days"));
+    const date = row.date("date");
+    // A blank amount states nothing: an export has one for each type that keeps no balance.
+    if (!email || !leaveType || days === undefined) return [];
+    return [{ row: row.number, email, leaveType, days, date }];
+  },
+  plan,
+};

@@ -1,0 +1,60 @@
+import { recordEvent } from "@/lib/audit/record";
+import { asJson } from "@/lib/db/types";
+import { enqueue } from "@/lib/outbox/enqueue";
+import { probationEndOf, probationSetting } from "@/lib/people/probation";
+import { indexPeople } from "@/lib/people/search-index";
+import { searchKeyOf } from "@/lib/people/search-words";
+import { refuseIfTaken } from "@/lib/people/unique";
+import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import { memoise } from "../memoise";
+import { linksOf, type Saving } from "./saving";
+import type { Step } from "./step";
+
+function optionalDate(date: IsoDate | null | undefined): Date | null {
+  return date ? toDbDate(date) : null;
+}
+
+/** What `hire` does for one person, for a batch in a fixed number of statements. */
+export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
+  const { tx, company, actorId, ids } = saving;
+  const emails = steps.map(({ entry }) => entry.email);
+  await tx.user.createMany({ data: emails.map((email) => ({ email })) }).catch(refuseIfTaken);
+  const users = await tx.user.findMany({ where: { email: { in: emails } }, select: { id: true, email: true } });
+  for (const { email, id } of users) ids.set(email, id);
+
+  const people = steps.map((step) => {
+    const { role = "employee", status = "regular", startDate = step.today } = step.changes;
+    const { email } = step.entry;
+    return { step, id: ids.get(email) as bigint, name: step.name, email, role, status, startDate };
+  });
+  const { months } = await probationSetting.read(tx, company);
+  const usualEnd = memoise((startDate: IsoDate) => probationEndOf(startDate, months));
+  const data = people.map(({ step, email, startDate, ...columns }) => {
+    const { jobTitle, timeZone, probationEnd, lastDay, serviceStart } = step.changes;
+    const isOnProbation = columns.status === "probation";
+    return {
+      ...{ ...columns, ...linksOf(saving, step), jobTitle, timeZone },
+      searchKey: searchKeyOf({ name: columns.name, email }),
+      startDate: toDbDate(startDate),
+      probationEnd: optionalDate(probationEnd ?? (isOnProbation ? usualEnd(startDate) : null)),
+      lastDay: optionalDate(lastDay),
+      serviceStart: optionalDate(serviceStart),
+      addedOn: toDbDate(step.today),
+      workWeeks: asJson([]),
+    };
+  });
+  await tx.employee.createMany({ data }).catch(refuseIfTaken);
+  await indexPeople(tx, people);
+
+  const events = people.map(({ id, role, status, startDate }) => ({
+    kind: "person.added" as const,
+    actorId,
+    subjectId: id,
+    data: { role, status, startDate },
+  }));
+  await recordEvent(tx, ...events);
+  const invitations = people
+    .filter(({ status }) => saving.invites && status !== "left")
+    .map(({ id }) => ({ personId: String(id), purpose: "invitation" as const }));
+  await enqueue(tx, "account.link", ...invitations);
+}

@@ -1,0 +1,31 @@
+import { maskIdNumber } from "@/lib/people/id-numbers";
+import type { MessageValue } from "@/lib/i18n/message";
+import type { Change, FieldChange } from "../findings";
+import { COLUMN_OF } from "./columns";
+import type { Fields } from "./read";
+import type { Step } from "./step";
+
+function show(fields: Fields, field: keyof Fields): MessageValue | null {
+  const value = fields[field];
+  if (!value) return null;
+  const isDate = ["startDate", "probationEnd", "lastDay", "serviceStart"].includes(field);
+  return isDate ? { date: value } : value;
+}
+
+/** A step as the preview shows it. */
+export function describeStep({ entry, person, name, changes, before, manager, id }: Step): Change {
+  const fields: FieldChange[] = (Object.keys(changes) as (keyof Fields)[])
+    .filter((field) => (person ? changes[field] !== before[field] : field !== "name"))
+    .map((field) => ({
+      field: COLUMN_OF[field],
+      from: person && show(before, field),
+      to: show(changes, field),
+    }));
+  if (!person) fields.unshift({ field: "email", to: entry.email });
+  if (manager) {
+    const from = person && (manager.formerly ?? null);
+    fields.push({ field: "manager_email", from, to: manager.name ?? null });
+  }
+  if (id) fields.push({ field: "id_number", to: maskIdNumber(id.number) });
+  return { row: entry.row, subject: name, fields };
+}

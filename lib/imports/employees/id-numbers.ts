@@ -1,0 +1,38 @@
+import { subjectSlotKey } from "@/lib/approvals/obstacles";
+import { findInBatches } from "@/lib/db/batches";
+import type { MessageKey, MessageValues } from "@/lib/i18n/message";
+import { maskIdNumber, revealIdNumber } from "@/lib/people/id-numbers";
+import type { Planning } from "../importer";
+import type { Step } from "./step";
+
+/** Sets `id` on each step whose number changes. One belongs to one person, or one open onboarding. */
+export async function planIdNumbers({ from, findings }: Planning, steps: Step[]): Promise<void> {
+  const reject = (step: Step | undefined, key: MessageKey, values?: MessageValues): void =>
+    step && findings.reject(step.entry.row, "id_number", { key, values });
+
+  const claims = new Map<string | null, Step>();
+  for (const step of steps) {
+    const { entry, person } = step;
+    if (!entry.id) continue;
+    if ("masked" in entry.id) {
+      const onRecord = person?.idSealed && maskIdNumber(revealIdNumber(person.idSealed));
+      if (entry.id.masked !== onRecord) reject(step, "files.row.maskedId");
+    } else if (entry.id.hash !== person?.idHash) {
+      const first = claims.get(entry.id.hash);
+      if (first) reject(step, "files.row.idRepeated", { row: first.entry.row });
+      else claims.set(entry.id.hash, Object.assign(step, { id: entry.id }));
+    }
+  }
+
+  const hashes = [...claims.keys()].filter((hash) => hash !== null);
+  const holders = await findInBatches(hashes, (batch) =>
+    from.employee.findMany({ where: { idHash: { in: batch } }, select: { idHash: true } }),
+  );
+  for (const { idHash } of holders) reject(claims.get(idHash), "people.refusals.idNumberTaken");
+
+  const slots = new Map(hashes.map((hash) => [subjectSlotKey("onboarding", hash), claims.get(hash)]));
+  const onboardings = await findInBatches(slots.keys(), (batch) =>
+    from.application.findMany({ where: { slotKey: { in: batch } }, select: { slotKey: true } }),
+  );
+  for (const { slotKey } of onboardings) reject(slots.get(slotKey ?? ""), "files.row.idOnboarding");
+}

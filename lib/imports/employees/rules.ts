@@ -1,0 +1,81 @@
+// The pages' rules, asked of every row beforehand so that all refusals come at once.
+import type { Actor } from "@/lib/auth/actor";
+import type { Message } from "@/lib/i18n/message";
+import { checkDates } from "@/lib/people/change-employee";
+import { STAYING_ADMINS } from "@/lib/people/last-admin";
+import { lockedFields, mayManageAccount } from "@/lib/people/rights";
+import { isRefusal } from "@/lib/refusal";
+import type { Findings } from "../findings";
+import type { Planning } from "../importer";
+import { COLUMN_OF } from "./columns";
+import { isChanged, type Step } from "./step";
+
+type Reject = (field: string, message: Message) => void;
+
+function rejecter(findings: Findings, { entry }: Step): Reject {
+  return (field, message) =>
+    findings.reject(entry.row, COLUMN_OF[field as keyof typeof COLUMN_OF] ?? "email", message);
+}
+
+function checkRights(actor: Actor, { person, changes, manager }: Step, reject: Reject): void {
+  const changed: Record<string, unknown> = { ...changes, managerId: manager };
+  for (const [field, key] of person ? lockedFields(actor, person) : []) {
+    if (changed[field] !== undefined) reject(field, { key });
+  }
+  if (!mayManageAccount(actor, changes)) reject("role", { key: "people.refusals.adminRole" });
+  if (changes.role && person?.id === actor.id) reject("role", { key: "people.refusals.notYourOwn" });
+}
+
+/** An old list that still calls a leaver active must not give them their access back. */
+function checkRehire({ person, name, changes }: Step, reject: Reject): void {
+  const { startDate = "", lastDay } = changes;
+  if (!person) return;
+  const ended = person.lastDay ?? person.startDate;
+  if (startDate <= ended) {
+    const values = { name, date: { date: ended } };
+    reject("status", { key: "files.row.rehireNeedsStart", values });
+  }
+  if (lastDay) reject("lastDay", { key: "people.refusals.lastDayOfRehire" });
+}
+
+export function checkRow({ actor, findings }: Planning, step: Step): void {
+  if (!isChanged(step)) return;
+  const { person, changes, today } = step;
+  const reject = rejecter(findings, step);
+  if (person?.anonymisedAt) return reject("email", { key: "people.refusals.anonymised" });
+  if (actor) checkRights(actor, step, reject);
+  if (step.isRehire) return checkRehire(step, reject);
+
+  for (const field of person ? [] : (["name", "startDate"] as const)) {
+    if (!changes[field]) reject(field, { key: "files.row.neededForNew" });
+  }
+  try {
+    const blank = { startDate: "", status: "regular", lastDay: null, probationEnd: null } as const;
+    checkDates({ person: person ?? blank, changes, today });
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    for (const [field, message] of Object.entries(error.fields ?? {})) reject(field, message);
+  }
+}
+
+/** Judged on the whole file, so that one row may hand the role over to another. */
+export async function checkLastAdmin({ from, findings }: Planning, steps: Step[]): Promise<void> {
+  const steppingDown = steps.filter(
+    ({ person, changes }) =>
+      person?.role === "admin" &&
+      person.status !== "left" &&
+      (changes.role || changes.lastDay || changes.status === "left"),
+  );
+  const isStayingAdmin = ({ person, changes, isRehire, stays }: Step): boolean =>
+    changes.role === "admin" && stays && !changes.lastDay && (isRehire || !person?.lastDay);
+  if (steppingDown.length === 0 || steps.some(isStayingAdmin)) return;
+
+  const going = new Set(steppingDown.map(({ ref }) => ref));
+  const admins = await from.employee.findMany({ where: STAYING_ADMINS, select: { id: true } });
+  if (admins.some(({ id }) => !going.has(id))) return;
+  for (const step of steppingDown) {
+    const { name, changes } = step;
+    const field = changes.role ? "role" : changes.status ? "status" : "lastDay";
+    rejecter(findings, step)(field, { key: "people.refusals.lastAdmin", values: { name } });
+  }
+}

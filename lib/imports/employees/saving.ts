@@ -1,0 +1,25 @@
+import { storeIdNumber, type StoredId } from "@/lib/people/id-numbers";
+import type { OrganisationChange } from "@/lib/people/organisation";
+import type { Step } from "./step";
+
+/** What the stages of saving share. `ids` grows as new people are inserted. */
+export interface Saving extends OrganisationChange {
+  ids: Map<string, bigint>;
+  departmentIds: Map<string, bigint>;
+  invites: boolean;
+}
+
+export interface Links extends Partial<StoredId> {
+  managerId?: bigint | null;
+  departmentId?: bigint | null;
+}
+
+/** The columns that had to be looked up or sealed. Those that do not change are undefined. */
+export function linksOf({ ids, departmentIds }: Saving, { manager, changes, id }: Step): Links {
+  const { department } = changes;
+  return {
+    managerId: typeof manager?.ref === "string" ? ids.get(manager.ref) : manager?.ref,
+    departmentId: typeof department === "string" ? departmentIds.get(department) : department,
+    ...(id && storeIdNumber(id.type, id.number)),
+  };
+}

@@ -1,0 +1,76 @@
+// What one row means for one person, before the rules that span people are applied.
+import type { Person } from "@/lib/people/person";
+import type { IsoDate } from "@/lib/time/dates";
+import type { Entry, Fields } from "./read";
+import type { GivenId } from "./read-id";
+
+/** Someone in the portal by their id, or someone new by their address. */
+export type Ref = bigint | string;
+
+export interface Step {
+  entry: Entry;
+  ref: Ref;
+  person?: Person;
+  name: string;
+  today: IsoDate;
+  /** For someone new or rehired, all that the row gives. Otherwise only what differs. */
+  changes: Fields;
+  before: Fields;
+  isRehire: boolean;
+  /** Whether they work here once the file is in. */
+  stays: boolean;
+  /** Each is set only if it changes. */
+  manager?: { ref: Ref | null; name?: string; formerly?: string };
+  id?: GivenId;
+}
+
+function statusAsked({ fields }: Entry, person: Person | undefined, today: IsoDate): Fields["status"] {
+  const isHere = person !== undefined && person.status !== "left";
+  if (!isHere && fields.lastDay && fields.lastDay < today) return "left";
+  if (fields.status !== "active") return fields.status;
+  return isHere ? undefined : "regular";
+}
+
+/** `departments` gives a person's department, and the stored spelling of a written one. */
+export function stepFor(
+  entry: Entry,
+  person: Person | undefined,
+  today: IsoDate,
+  departments: { nameOf(id: bigint | null): string | null; spell(name: string): string },
+): Step {
+  const { department } = entry.fields;
+  const asked: Fields = {
+    ...entry.fields,
+    status: statusAsked(entry, person, today),
+    department: department && departments.spell(department),
+  };
+  const isRehire = person?.status === "left" && (asked.status ?? "left") !== "left";
+  const stored: Fields = person ? { ...person, department: departments.nameOf(person.departmentId) } : {};
+  const differing = (Object.keys(asked) as (keyof Fields)[]).filter(
+    (field) => asked[field] !== undefined && (isRehire || asked[field] !== (stored[field] ?? null)),
+  );
+  const pick = (source: Fields): Fields =>
+    Object.fromEntries(differing.map((field) => [field, source[field]]));
+
+  const changes = pick(asked);
+  const { name = entry.email, status, lastDay } = { ...stored, ...changes };
+  return {
+    entry,
+    ref: person?.id ?? entry.email,
+    person,
+    name,
+    today,
+    changes,
+    before: person ? pick(stored) : {},
+    isRehire,
+    stays: isRehire || (status !== "left" && !(lastDay && lastDay < today)),
+  };
+}
+
+export function isChanged({ person, changes, manager, id }: Step): boolean {
+  return !person || Object.keys(changes).length > 0 || manager !== undefined || id !== undefined;
+}
+
+export function isLeaving(step: Step): boolean {
+  return !step.stays && step.person !== undefined && step.person.status !== "left" && isChanged(step);
+}

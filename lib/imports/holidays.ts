@@ -1,0 +1,127 @@
+import { DEFAULT_CALENDAR, readCalendars, type Calendar } from "@/lib/calendar/calendars";
+import { compareDays, importDays } from "@/lib/calendar/edit-days";
+import { renewRevision } from "@/lib/company/configuration";
+import { foldWord } from "@/lib/files/header";
+import { calendarDayForm, type CalendarDay } from "@/lib/forms/calendars";
+import { MAX_RANGE_DATES } from "@/lib/forms/date-range";
+import { SHORT_TEXT } from "@/lib/forms/fields";
+import { groupBy } from "@/lib/group";
+import { countDates, eachDate, type IsoDate } from "@/lib/time/dates";
+import type { Findings } from "./findings";
+import type { Importer, Plan, Planning } from "./importer";
+import { vocabulary } from "./row-reader";
+
+const ALIASES = {
+  date: ["holiday date", "from", "start date", "start", "day", "日期", "开始日期", "放假日期"],
+  name: [
+    ...["holiday name", "holiday", "title", "summary", "occasion", "description"],
+    ...["名称", "节日", "节日名称", "节假日", "节假日名称", "假期名称"],
+  ],
+  kind: ["type", "day type", "类型", "日期类型"],
+  to: ["end date", "last date", "end", "until", "结束日期"],
+  calendar: ["calendar code", "日历"],
+};
+
+const KINDS = vocabulary<CalendarDay["kind"]>({
+  holiday: ["public holiday", "bank holiday", "节假日", "法定节假日", "假日", "放假", "休"],
+  half_holiday: ["half day", "half day holiday", "半天", "半天假"],
+  rest_day: ["day off", "休息日", "调休"],
+  workday: ["working day", "make-up workday", "工作日", "补班", "调休上班", "上班", "班"],
+});
+/** Chinese calendars list their make-up workdays among the holidays, and mark them by name. */
+const MAKE_UP_WORKDAY = /补班|上班|[(（[【]班[)）\]】]|make-?up work|working day/i;
+
+interface Entry {
+  row: number;
+  date: IsoDate;
+  name: string;
+  kind?: CalendarDay["kind"];
+  calendar: string;
+}
+
+/** Two holidays may share a date, and then share its name. */
+function mergeDay(calendar: Calendar, entries: [Entry, ...Entry[]], findings: Findings): CalendarDay {
+  const [{ date, row }] = entries;
+  const stored = calendar.days.get(date)?.kind;
+  const kindOf = (entry: Entry): CalendarDay["kind"] =>
+    entry.kind ?? (stored && stored !== "workday" ? stored : "holiday");
+  const kind = kindOf(entries[0]);
+  for (const other of entries.filter((entry) => kindOf(entry) !== kind)) {
+    findings.reject(other.row, "date", { key: "files.row.repeated", values: { row } });
+  }
+  const names = [...new Set(entries.map((entry) => entry.name))].join(" / ");
+  return { date, kind, name: names.length > SHORT_TEXT ? entries[0].name : names };
+}
+
+function planCalendar(calendar: Calendar, entries: Entry[], findings: Findings): CalendarDay[] {
+  return [...groupBy(entries, ({ date }) => date).values()].map((sameDate) => {
+    const day = mergeDay(calendar, sameDate, findings);
+    const { added, changed } = compareDays(calendar, [day]);
+    const before = calendar.days.get(day.date);
+    if (added.length + changed.length === 0) findings.noteUnchanged();
+    else {
+      findings.note(before ? "change" : "add", {
+        row: sameDate[0].row,
+        subject: day.name,
+        fields: [
+          { field: "date", to: { date: day.date } },
+          { field: "kind", from: before?.kind, to: day.kind },
+          ...(before ? [{ field: "name" as const, from: before.name, to: day.name }] : []),
+        ],
+      });
+    }
+    return day;
+  });
+}
+
+async function plan({ from, company, findings }: Planning, entries: Entry[]): Promise<Plan> {
+  const calendars = [...(await readCalendars(from, company)).values()];
+  const calendarOf = ({ calendar: word }: Entry): Calendar | undefined =>
+    calendars.find(({ code }) => code === word.toLowerCase()) ??
+    calendars.find(({ name }) => foldWord(name) === foldWord(word));
+
+  const planned = new Map<Calendar, CalendarDay[]>();
+  const options = calendars.map(({ code }) => code).join(", ");
+  for (const [calendar, own] of groupBy(entries, calendarOf)) {
+    if (calendar) planned.set(calendar, planCalendar(calendar, own, findings));
+    for (const { row, calendar: value } of calendar ? [] : own) {
+      findings.reject(row, "calendar", { key: "files.row.noSuchCalendar", values: { value, options } });
+    }
+  }
+  return {
+    people: [],
+    needsCompanyLock: true,
+    async apply(tx, advance) {
+      for (const [calendar, days] of planned) {
+        const { added, changed } = await importDays(tx, calendar, days);
+        advance(added.length + changed.length);
+      }
+      await renewRevision(tx);
+    },
+  };
+}
+
+export const holidaysImporter: Importer<keyof typeof ALIASES, Entry> = {
+  aliases: ALIASES,
+  required: [["date"], ["name"]],
+  dates: ["date", "to"],
+  acceptsCalendar: true,
+  template: (today) => [
+    { date: { date: `${today.slice(0, 4)}-12-25` }, name: "Christmas Day", kind: "holiday" },
+    { date: { date: `${today.slice(0, 4)}-12-31` }, name: "New Year's Eve", kind: "half_holiday" },
+  ],
+  read(row) {
+    row.require("date", "name");
+    const [first, last] = [row.date("date"), row.date("to")];
+    const name = row.parse("name", calendarDayForm.shape.name);
+    const kind = row.choice("kind", KINDS) ?? (MAKE_UP_WORKDAY.test(name ?? "") ? "workday" : undefined);
+    const calendar = row.text("calendar") ?? DEFAULT_CALENDAR;
+    if (!first || !name) return [];
+
+    const length = countDates(first, last ?? first);
+    if (length < 1) return row.reject("to", "validation.endBeforeStart") ?? [];
+    if (length > MAX_RANGE_DATES) return row.reject("to", "validation.rangeTooLong") ?? [];
+    return eachDate(first, last ?? first).map((date) => ({ row: row.number, date, name, kind, calendar }));
+  },
+  plan,
+};

@@ -1,0 +1,95 @@
+// The sequence of every import: read, plan, lock, plan again, apply. No branch on the kind of file.
+import { recordEvent } from "@/lib/audit/record";
+import { requireHr, type Actor } from "@/lib/auth/actor";
+import { loadCompany } from "@/lib/company/company";
+import { db } from "@/lib/db/client";
+import { lockCompany, lockPeople } from "@/lib/db/locks";
+import type { Db } from "@/lib/db/types";
+import { readTable } from "@/lib/files/read-table";
+import { importQuery, type ImportProgress, type ImportReport } from "@/lib/forms/files";
+import { parseInput } from "@/lib/forms/parse";
+import { Findings } from "./findings";
+import type { Plan } from "./importer";
+import { importerOf } from "./importers";
+import { oneImportAtATime } from "./one-at-a-time";
+import { readEntries } from "./read-entries";
+import { presentReport } from "./report";
+
+const YEARS_OF_REPEATING_HOLIDAYS = 2;
+
+type OnProgress = (progress: ImportProgress) => void;
+type Planner = (from: Db) => Promise<{ plan: Plan; findings: Findings }>;
+
+function startStage(
+  onProgress: OnProgress,
+  stage: ImportProgress["stage"],
+  total = 0,
+): (rows: number) => void {
+  let done = 0;
+  onProgress({ stage, done, total });
+  return (rows) => onProgress({ stage, done: (done += rows), total });
+}
+
+/** Only a plan says whom to lock, and only one made under those locks can be trusted. */
+async function planUnderLocks(tx: Db, makePlan: Planner): ReturnType<Planner> {
+  let locked: Set<bigint> | undefined;
+  for (;;) {
+    const { plan, findings } = await makePlan(tx);
+    const unlocked = plan.people.filter((id) => !locked?.has(id));
+    if (!findings.isClean || (locked && unlocked.length === 0)) return { plan, findings };
+    if (unlocked.length === 0 && !plan.needsCompanyLock) return { plan, findings };
+    await lockPeople(tx, unlocked);
+    if (plan.needsCompanyLock) await lockCompany(tx);
+    locked = new Set([...(locked ?? []), ...unlocked]);
+  }
+}
+
+/** Stores all of a file, or nothing of it. A null actor is the operator at the command line. */
+export async function importFile(
+  actor: Actor | null,
+  what: string | undefined,
+  bytes: Buffer,
+  input: unknown = {},
+  onProgress: OnProgress = () => undefined,
+): Promise<ImportReport> {
+  if (actor) requireHr(actor);
+  const importer = importerOf(what);
+  const options = parseInput(importQuery, input);
+  const now = new Date();
+
+  startStage(onProgress, "reading");
+  const lastYear = now.getUTCFullYear() + YEARS_OF_REPEATING_HOLIDAYS;
+  const calendarUntil = importer.acceptsCalendar ? `${lastYear}-12-31` : undefined;
+  const table = await readTable(bytes, importer.aliases, { ...options, calendarUntil });
+  const advance = startStage(onProgress, "checking", table.rows.length);
+  const { entries, dateQuestion, ...read } = await readEntries(
+    importer,
+    table,
+    options.dateOrder,
+    advance,
+  );
+  const report = (findings: Findings, stored = false): ImportReport =>
+    presentReport(actor?.locale ?? "en", { importer, table, findings, dateQuestion, stored });
+  if (!entries) return report(read.findings);
+
+  const makePlan: Planner = async (from) => {
+    const findings = new Findings(read.findings);
+    const company = await loadCompany(from);
+    const plan = await importer.plan({ from, company, actor, now, options, findings }, entries);
+    return { plan, findings };
+  };
+  if (options.dryRun || !read.findings.isClean) return report((await makePlan(db())).findings);
+
+  const save = async (tx: Db): Promise<{ findings: Findings; applied?: Plan }> => {
+    const { plan, findings } = await planUnderLocks(tx, makePlan);
+    const { add: added, change: changed } = findings.counts;
+    if (!findings.isClean || added + changed === 0) return { findings };
+    await plan.apply(tx, startStage(onProgress, "saving", added + changed));
+    const data = { what, added, changed };
+    await recordEvent(tx, { kind: "file.imported", actorId: actor?.id ?? null, data });
+    return { findings, applied: plan };
+  };
+  const { findings, applied } = await oneImportAtATime(save, () => startStage(onProgress, "waiting"));
+  await applied?.afterCommit?.();
+  return report(findings, findings.isClean);
+}

@@ -1,0 +1,48 @@
+import type { Actor } from "@/lib/auth/actor";
+import type { Company } from "@/lib/company/company";
+import type { Db } from "@/lib/db/types";
+import type { Aliases } from "@/lib/files/header";
+import type { OutputCell } from "@/lib/files/output";
+import type { ImportOptions } from "@/lib/forms/files";
+import type { Messages } from "@/lib/i18n/message";
+import type { IsoDate } from "@/lib/time/dates";
+import type { Findings } from "./findings";
+import type { RowReader } from "./row-reader";
+
+/** A plain heading. Each has a label in the message catalogue. */
+export type Field = keyof Messages["files"]["fields"];
+
+export interface Planning {
+  from: Db;
+  company: Company;
+  /** Null for the operator at the command line. */
+  actor: Actor | null;
+  now: Date;
+  options: ImportOptions;
+  findings: Findings;
+}
+
+export interface Plan {
+  /** Whom it changes. They are locked, and the plan is made again, before it is applied. */
+  people: bigint[];
+  /** Whether it rests on rules that span people, or on configuration. */
+  needsCompanyLock?: boolean;
+  /** `advance` takes the number of rows that were just saved. */
+  apply(tx: Db, advance: (rows: number) => void): Promise<void>;
+  afterCommit?(): Promise<void>;
+}
+
+/** All that is particular to one kind of file. */
+export interface Importer<Own extends Field = Field, Entry = unknown> {
+  aliases: Aliases<Own>;
+  /** The file must have a column for at least one field of each group. */
+  required: Own[][];
+  /** Fields whose text may hold dates like 03/04/2027. */
+  dates: Own[];
+  acceptsCalendar?: boolean;
+  template(today: IsoDate): Partial<Record<Own, OutputCell>>[];
+  /** Makes sense of one row's cells, without the database. */
+  read(row: RowReader<Own>): Entry[];
+  /** Compares the entries with what is stored, and notes every finding. It writes nothing. */
+  plan(planning: Planning, entries: Entry[]): Promise<Plan>;
+}

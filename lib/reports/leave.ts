@@ -1,0 +1,52 @@
+import { db } from "@/lib/db/client";
+import { employedBetween } from "@/lib/exports/employed";
+import { walkPeople } from "@/lib/exports/scope";
+import { translate } from "@/lib/i18n/translate";
+import { readBalances } from "@/lib/leave/balances";
+import { toDays, toMinutes } from "@/lib/leave/days";
+import { leaveTypeName } from "@/lib/leave/names";
+import { readLeaveTypes } from "@/lib/leave/types";
+import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import type { Figures, Period } from "./report";
+
+/** Today, or the nearest day of the period. */
+export function owedOn({ from, to, today }: Period): IsoDate {
+  return today < from ? from : today > to ? to : today;
+}
+
+/** The sum of the same balances that each person sees, in minutes by leave type. */
+async function sumOwed(period: Period): Promise<Map<string, number>> {
+  const { company, locale } = period;
+  const on = owedOn(period);
+  const owed = new Map<string, number>();
+  for await (const people of walkPeople(period, employedBetween(on, on))) {
+    const balances = await readBalances(db(), company, people, { on, locale });
+    for (const { leaveType, available } of [...balances.values()].flat()) {
+      if (available !== null) owed.set(leaveType, (owed.get(leaveType) ?? 0) + toMinutes(available));
+    }
+  }
+  return owed;
+}
+
+export async function leaveFigures(period: Period): Promise<Figures> {
+  const { company, locale, from, to } = period;
+  const owed = await sumOwed(period);
+  const booked = await db().leaveEntry.groupBy({
+    by: ["leaveType"],
+    where: { date: { gte: toDbDate(from), lte: toDbDate(to) } },
+    _sum: { used: true, pending: true },
+  });
+  const rows = (await readLeaveTypes(db(), company)).map((type) => {
+    const sums = booked.find(({ leaveType }) => leaveType === type.code)?._sum;
+    const minutes = [sums?.used ?? 0, sums?.pending ?? 0, owed.get(type.code)];
+    const values = minutes.map((amount) => (amount === undefined ? null : toDays(amount)));
+    return { label: leaveTypeName(locale, type), values };
+  });
+  return {
+    series: (["taken", "pending", "owed"] as const).map((name) => ({
+      label: translate(locale, { key: `reports.leave.${name}` }),
+      charted: true,
+    })),
+    rows: rows.filter(({ values }) => values.some(Boolean)),
+  };
+}
