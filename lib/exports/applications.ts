@@ -10,7 +10,7 @@ import { toDays } from "@/lib/leave/days";
 import { addDays, toDbDate } from "@/lib/time/dates";
 import { datesOfSpan } from "@/lib/time/spans";
 import { wallClock } from "./wall-clock";
-import { dateCell, findNames, limitedTo, type Exporter, type Scope } from "./scope";
+import { dateCell, findNames, limitedTo, toHours, type Exporter, type Scope } from "./scope";
 
 const HEADINGS = [
   ...["id", "type", "status", "name", "email", "filed_by", "filed_at", "decided_at"],
@@ -38,9 +38,15 @@ async function nextIdsFor(viewer: Viewer, after: bigint): Promise<{ id: bigint }
   return ascending.slice(0, BATCH_SIZE).map((next) => ({ id: next }));
 }
 
-async function* walkVisible(scope: Scope, { from, to }: ExportQuery): AsyncGenerator<Application[]> {
+async function* walkVisible(
+  scope: Scope,
+  { from, to }: ExportQuery,
+): AsyncGenerator<Application[]> {
   // A day wider than asked, in UTC; the company's own dates are compared afterwards.
-  const createdAt = { gte: from && toDbDate(addDays(from, -1)), lt: to && toDbDate(addDays(to, 2)) };
+  const createdAt = {
+    gte: from && toDbDate(addDays(from, -1)),
+    lt: to && toDbDate(addDays(to, 2)),
+  };
   const actor = limitedTo(scope);
   if (!actor) {
     const batches = walkById((after) =>
@@ -68,7 +74,7 @@ function describe(scope: Scope, application: Application): OutputCell[] {
     dateCell(dates?.to),
     category,
     minutes !== null && type === "leave" ? toDays(minutes) : null,
-    minutes === null ? null : minutes / 60,
+    minutes === null ? null : toHours(minutes),
     details.reason ?? null,
     JSON.stringify({ ...details, reason: undefined }),
   ];

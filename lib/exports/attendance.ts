@@ -44,7 +44,10 @@ async function* rows(scope: Scope, { from, to }: ExportQuery): AsyncGenerator<Ou
 
   const standing = { isReversal: false, application: { status: "approved" } } as const;
   const corrections = walkById((after) =>
-    db().attendanceAmendment.findMany({ where: { ...where, ...standing, id: { gt: after } }, ...page }),
+    db().attendanceAmendment.findMany({
+      where: { ...where, ...standing, id: { gt: after } },
+      ...page,
+    }),
   );
   for await (const batch of corrections) {
     yield toRows(

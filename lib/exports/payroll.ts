@@ -1,7 +1,10 @@
+import { readAttendance } from "@/lib/attendance/days";
+import { attendanceSettings, isTracking } from "@/lib/attendance/settings";
 import { requireHr } from "@/lib/auth/actor";
 import { loadSchedule, type Schedule } from "@/lib/calendar/schedule";
 import { db } from "@/lib/db/client";
 import type { OutputCell } from "@/lib/files/output";
+import type { AttendanceDay } from "@/lib/forms/attendance";
 import { OVERTIME_CLASSES } from "@/lib/forms/overtime";
 import { groupBy } from "@/lib/group";
 import { sumOf, toDays } from "@/lib/leave/days";
@@ -10,7 +13,14 @@ import { readOvertime, type WorkedOvertime } from "@/lib/reports/overtime";
 import { eachDate, toDbDate, type IsoDate } from "@/lib/time/dates";
 import { datesOfMonth } from "@/lib/time/months";
 import { employedBetween } from "./employed";
-import { dateCell, walkPeople, type Exporter, type ListedPerson, type Scope } from "./scope";
+import {
+  dateCell,
+  toHours,
+  walkPeople,
+  type Exporter,
+  type ListedPerson,
+  type Scope,
+} from "./scope";
 
 interface Month {
   from: IsoDate;
@@ -37,7 +47,9 @@ async function readLeaveTaken(
 /** In the whole month, and in the part of it for which the person was employed. */
 function workingDays(person: ListedPerson, schedule: Schedule, dates: IsoDate[]): number[] {
   const days = dates.map(schedule.day);
-  const employed = days.filter(({ date }) => date >= person.startDate && date <= (person.lastDay ?? date));
+  const employed = days.filter(
+    ({ date }) => date >= person.startDate && date <= (person.lastDay ?? date),
+  );
   return [days, employed].map((some) => sumOf(some, ({ halves }) => halves.length / 2));
 }
 
@@ -46,15 +58,32 @@ function overtimeHours(worked: WorkedOvertime[]): number[] {
   return [
     ...OVERTIME_CLASSES.map((name) => forPay.filter((part) => part.class === name)),
     worked.filter(({ compensation }) => compensation === "time_off"),
-  ].map((parts) => sumOf(parts, ({ minutes }) => minutes) / 60);
+  ].map((parts) => toHours(sumOf(parts, ({ minutes }) => minutes)));
 }
 
-async function* rows(scope: Scope, month: Month, types: string[]): AsyncGenerator<OutputCell[][]> {
+function attendanceTotals(days: AttendanceDay[]): number[] {
+  return [
+    toHours(sumOf(days, ({ workedMinutes }) => workedMinutes)),
+    ...(["absent", "late"] as const).map((mark) =>
+      sumOf(days, ({ marks }) => +marks.includes(mark)),
+    ),
+    sumOf(days, ({ lateMinutes }) => lateMinutes),
+  ];
+}
+
+async function* rows(
+  scope: Scope,
+  month: Month,
+  { types, isTracked }: { types: string[]; isTracked: boolean },
+): AsyncGenerator<OutputCell[][]> {
   const dates = eachDate(month.from, month.to);
   for await (const people of walkPeople(scope, employedBetween(month.from, month.to))) {
     const leaveTaken = await readLeaveTaken(people, month);
     const worked = await readOvertime(scope.company, people, month);
     const overtime = groupBy(worked, ({ personId }) => personId);
+    const attendance = isTracked
+      ? await readAttendance(db(), scope.company, people, month, new Date())
+      : undefined;
     const batch: OutputCell[][] = [];
     for (const person of people) {
       const { id, name, email, department, status, startDate, lastDay } = person;
@@ -63,6 +92,7 @@ async function* rows(scope: Scope, month: Month, types: string[]): AsyncGenerato
         ...workingDays(person, await loadSchedule(db(), scope.company, person), dates),
         ...types.map((type) => leaveTaken(id, type)),
         ...overtimeHours(overtime.get(id) ?? []),
+        ...(attendance ? attendanceTotals(attendance.get(id) ?? []) : []),
       ]);
     }
     yield batch;
@@ -72,6 +102,7 @@ async function* rows(scope: Scope, month: Month, types: string[]): AsyncGenerato
 export const exportPayroll: Exporter = async (scope, { month = scope.today.slice(0, 7) }) => {
   if (scope.actor) requireHr(scope.actor);
   const types = (await readLeaveTypes(db(), scope.company)).map(({ code }) => code);
+  const isTracked = isTracking(await attendanceSettings.read(db(), scope.company));
   return {
     name: `payroll-${month}`,
     headings: [
@@ -79,7 +110,8 @@ export const exportPayroll: Exporter = async (scope, { month = scope.today.slice
       ...["working_days", "working_days_employed"],
       ...types.map((code) => `leave_${code}_days`),
       ...[...OVERTIME_CLASSES, "time_off"].map((name) => `overtime_${name}_hours`),
+      ...(isTracked ? ["clocked_hours", "absent_days", "late_days", "late_minutes"] : []),
     ],
-    batches: rows(scope, datesOfMonth(month), types),
+    batches: rows(scope, datesOfMonth(month), { types, isTracked }),
   };
 };

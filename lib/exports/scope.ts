@@ -72,3 +72,7 @@ export async function findNames(
 export function dateCell(date: IsoDate | null | undefined): Moment | null {
   return date ? { date } : null;
 }
+
+export function toHours(minutes: number): number {
+  return Number((minutes / 60).toFixed(4));
+}

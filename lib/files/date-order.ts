@@ -15,7 +15,10 @@ export interface DateDoubt {
 export function inferDateOrder(values: Iterable<string>): { order: DateOrder; doubt?: DateDoubt } {
   const readings = [...new Set(values)]
     .filter((value) => !/^\d{4}/.test(value))
-    .map((value) => ({ value, dates: DATE_ORDERS.map((order) => parseMoment(value, order)?.date) }));
+    .map((value) => ({
+      value,
+      dates: DATE_ORDERS.map((order) => parseMoment(value, order)?.date),
+    }));
   const fits = DATE_ORDERS.map((_, at) => readings.filter(({ dates }) => dates[at]).length);
   const isBest = (at: number): boolean => fits[at] === Math.max(...fits);
   const order = DATE_ORDERS.find((_, at) => isBest(at)) ?? "dmy";

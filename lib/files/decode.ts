@@ -13,6 +13,13 @@ const REPLACEMENT = "\ufffd";
 /** How many times more evidence one reading needs than the other, to be taken without asking. */
 const CLEAR_MARGIN = 3;
 
+const ONE_SCRIPT = new RegExp(
+  ["Latin", "Greek", "Cyrillic", "Armenian", "Hebrew", "Arabic"]
+    .map((script) => `^[\\p{scx=${script}}\\p{sc=Common}\\p{sc=Inherited}]+$`)
+    .join("|"),
+  "u",
+);
+
 const BYTE_ORDER_MARKS = [
   ["utf-32le", "fffe0000"],
   ["utf-32be", "0000feff"],
@@ -53,7 +60,8 @@ function legacyEncoding(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
   if (isDamagedUtf8(sample)) return "utf-8";
 
-  const raw = sample.toString("latin1");
+  // GB18030 writes its rarest characters in four bytes, two of which are digits.
+  const raw = sample.toString("latin1").replace(/(?:[\x81-\xfe]\d){2}/g, "\xff".repeat(4));
   const longRuns = count(raw, /[\x80-\xff]{3,}/g);
   const shortRuns = count(raw, /(?<![\x80-\xff])[\x80-\xff]{1,2}(?![\x80-\xff])/g);
   const loneBytes = count(raw, /(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g);
@@ -63,11 +71,23 @@ function legacyEncoding(bytes: Buffer): string | undefined {
   return isWestern ? "windows-1252" : undefined;
 }
 
+/**
+ * A few Chinese names have GB18030 bytes that are valid UTF-8 too, where they make a word
+ * that no language has: marks and rare letters of different scripts.
+ */
+function isUtf8ByAccident(bytes: Buffer): boolean {
+  const words = bytes.toString("utf8", 0, SAMPLE_BYTES).match(/\P{ASCII}+/gu) ?? [];
+  const isStray = (word: string): boolean =>
+    /^[\u0080-\u07ff]{2,4}$/.test(word) && !ONE_SCRIPT.test(word);
+  return words.length > 0 && words.every(isStray);
+}
+
 function detectEncoding(bytes: Buffer): string | undefined {
   const utf16 = unmarkedUtf16(bytes);
   if (utf16) return utf16;
   if (bytes.includes(0)) throw new Refusal("invalid", "files.refused.notASpreadsheet");
-  return isUtf8(bytes) ? "utf-8" : legacyEncoding(bytes);
+  if (!isUtf8(bytes)) return legacyEncoding(bytes);
+  return isUtf8ByAccident(bytes) ? "gb18030" : "utf-8";
 }
 
 function lineAt(text: string, index: number): number {

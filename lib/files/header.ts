@@ -55,7 +55,9 @@ function matchRow<Field extends string>(
   const taken = new Set(columns.values());
   for (const field of fields.filter((candidate) => choices[candidate] === undefined)) {
     const names = [field, ...aliases[field]].map(foldWord);
-    const ranks = headings.map((text, column) => (taken.has(column) ? Infinity : rank(text, names)));
+    const ranks = headings.map((text, column) =>
+      taken.has(column) ? Infinity : rank(text, names),
+    );
     const best = Math.min(...ranks);
     if (best === Infinity) continue;
     if (ranks.indexOf(best) === ranks.lastIndexOf(best)) columns.set(field, ranks.indexOf(best));

@@ -17,7 +17,7 @@ const LENIENT: Options = {
   record_delimiter: ["\r\n", "\n", "\r"],
   relax_column_count: true,
   relax_quotes: true,
-  ltrim: true,
+  trim: true,
 };
 
 /** How many of the first rows this delimiter cuts into the same number of cells, and how many. */

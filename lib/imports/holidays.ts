@@ -40,7 +40,11 @@ interface Entry {
 }
 
 /** Two holidays may share a date, and then share its name. */
-function mergeDay(calendar: Calendar, entries: [Entry, ...Entry[]], findings: Findings): CalendarDay {
+function mergeDay(
+  calendar: Calendar,
+  entries: [Entry, ...Entry[]],
+  findings: Findings,
+): CalendarDay {
   const [{ date, row }] = entries;
   const stored = calendar.days.get(date)?.kind;
   const kindOf = (entry: Entry): CalendarDay["kind"] =>
@@ -85,7 +89,10 @@ async function plan({ from, company, findings }: Planning, entries: Entry[]): Pr
   for (const [calendar, own] of groupBy(entries, calendarOf)) {
     if (calendar) planned.set(calendar, planCalendar(calendar, own, findings));
     for (const { row, calendar: value } of calendar ? [] : own) {
-      findings.reject(row, "calendar", { key: "files.row.noSuchCalendar", values: { value, options } });
+      findings.reject(row, "calendar", {
+        key: "files.row.noSuchCalendar",
+        values: { value, options },
+      });
     }
   }
   return {
@@ -114,14 +121,21 @@ export const holidaysImporter: Importer<keyof typeof ALIASES, Entry> = {
     row.require("date", "name");
     const [first, last] = [row.date("date"), row.date("to")];
     const name = row.parse("name", calendarDayForm.shape.name);
-    const kind = row.choice("kind", KINDS) ?? (MAKE_UP_WORKDAY.test(name ?? "") ? "workday" : undefined);
+    const kind =
+      row.choice("kind", KINDS) ?? (MAKE_UP_WORKDAY.test(name ?? "") ? "workday" : undefined);
     const calendar = row.text("calendar") ?? DEFAULT_CALENDAR;
     if (!first || !name) return [];
 
     const length = countDates(first, last ?? first);
     if (length < 1) return row.reject("to", "validation.endBeforeStart") ?? [];
     if (length > MAX_RANGE_DATES) return row.reject("to", "validation.rangeTooLong") ?? [];
-    return eachDate(first, last ?? first).map((date) => ({ row: row.number, date, name, kind, calendar }));
+    return eachDate(first, last ?? first).map((date) => ({
+      row: row.number,
+      date,
+      name,
+      kind,
+      calendar,
+    }));
   },
   plan,
 };

@@ -89,7 +89,9 @@ export async function importFile(
     await recordEvent(tx, { kind: "file.imported", actorId: actor?.id ?? null, data });
     return { findings, applied: plan };
   };
-  const { findings, applied } = await oneImportAtATime(save, () => startStage(onProgress, "waiting"));
+  const { findings, applied } = await oneImportAtATime(save, () =>
+    startStage(onProgress, "waiting"),
+  );
   await applied?.afterCommit?.();
   return report(findings, findings.isClean);
 }

@@ -14,7 +14,10 @@ export async function findByEmail(
   emails: Iterable<string>,
 ): Promise<Map<string, Person>> {
   const users = await findInBatches(emails, (batch) =>
-    from.user.findMany({ where: { email: { in: batch } }, select: { email: true, employee: true } }),
+    from.user.findMany({
+      where: { email: { in: batch } },
+      select: { email: true, employee: true },
+    }),
   );
   return new Map(
     users.flatMap(({ email, employee }) => (employee ? [[email, toPerson(employee)]] : [])),

@@ -14,7 +14,8 @@ export function withoutRepeats<Entry extends { row: number }>(
     const first = firsts.get(keyOf(entry));
     if (!first) firsts.set(keyOf(entry), entry);
     else if (isDeepStrictEqual({ ...entry, row: first.row }, first)) findings.noteUnchanged();
-    else findings.reject(entry.row, field, { key: "files.row.repeated", values: { row: first.row } });
+    else
+      findings.reject(entry.row, field, { key: "files.row.repeated", values: { row: first.row } });
   }
   return [...firsts.values()];
 }

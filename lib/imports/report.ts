@@ -42,7 +42,10 @@ function presentSource(locale: Locale, { importer, table }: Outcome): ImportRepo
 
 function presentChanges(locale: Locale, { examples }: Findings): ImportReport["changes"] {
   const word = (value: MessageValue | null): string =>
-    translate(locale, value === null ? { key: "files.none" } : { key: "files.value", values: { value } });
+    translate(
+      locale,
+      value === null ? { key: "files.none" } : { key: "files.value", values: { value } },
+    );
   return (["change", "add"] as const).flatMap((action) =>
     examples[action].map(({ row, subject, fields }) => ({
       row,

@@ -22,7 +22,8 @@ async function sumOwed(period: Period): Promise<Map<string, number>> {
   for await (const people of walkPeople(period, employedBetween(on, on))) {
     const balances = await readBalances(db(), company, people, { on, locale });
     for (const { leaveType, available } of [...balances.values()].flat()) {
-      if (available !== null) owed.set(leaveType, (owed.get(leaveType) ?? 0) + toMinutes(available));
+      if (available !== null)
+        owed.set(leaveType, (owed.get(leaveType) ?? 0) + toMinutes(available));
     }
   }
   return owed;

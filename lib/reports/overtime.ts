@@ -57,7 +57,8 @@ export async function overtimeFigures(period: Period): Promise<Figures> {
     for (const part of await readOvertime(company, people, period)) {
       const department = departments.get(part.personId) ?? null;
       const sums = OVERTIME_CLASSES.map(
-        (name, at) => (minutes.get(department)?.[at] ?? 0) + (name === part.class ? part.minutes : 0),
+        (name, at) =>
+          (minutes.get(department)?.[at] ?? 0) + (name === part.class ? part.minutes : 0),
       );
       minutes.set(department, sums);
     }

@@ -27,7 +27,9 @@ async function earlierEmployments(): Promise<Record<Column, IsoDate | null>[]> {
     where: { kind: "person.rehired" },
     select: { data: true },
   });
-  return events.flatMap(({ data }) => (data as { earlier?: Record<Column, IsoDate> }).earlier ?? []);
+  return events.flatMap(
+    ({ data }) => (data as { earlier?: Record<Column, IsoDate> }).earlier ?? [],
+  );
 }
 
 export async function turnoverFigures(period: Period): Promise<Figures> {

@@ -44,7 +44,12 @@ export function DateQuestion({ report: { dateQuestion }, choose }: SettingsProps
     </Button>
   ));
   return (
-    <Alert role="alert" tone="warning" title={t("page.question", { column, value })} actions={answers}>
+    <Alert
+      role="alert"
+      tone="warning"
+      title={t("page.question", { column, value })}
+      actions={answers}
+    >
       {t("page.questionHint")}
     </Alert>
   );

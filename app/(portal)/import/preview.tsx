@@ -41,7 +41,11 @@ function Details({ fields }: Pick<ImportReport["changes"][number], "fields">): R
   );
 }
 
-export function Preview({ name, report, onConfirm }: ReportProps & { onConfirm(): void }): ReactNode {
+export function Preview({
+  name,
+  report,
+  onConfirm,
+}: ReportProps & { onConfirm(): void }): ReactNode {
   const t = useTranslations("files.page");
   const { added, changed, unchanged, changes } = report;
   const count = added + changed;
@@ -63,7 +67,9 @@ export function Preview({ name, report, onConfirm }: ReportProps & { onConfirm()
         caption={t("preview", { file: name })}
         rows={changes}
         rowKey={(_, index) => index}
-        empty={<EmptyState icon={CircleCheck} title={t("nothing")} description={t("nothingHint")} />}
+        empty={
+          <EmptyState icon={CircleCheck} title={t("nothing")} description={t("nothingHint")} />
+        }
         columns={[
           { header: t("subject"), cell: ({ subject }) => subject },
           { header: t(report.source.format === "ics" ? "event" : "row"), cell: ({ row }) => row },

@@ -40,11 +40,21 @@ export function useImport(what: ImportName): Import {
       if (!signal.aborted) setState((current) => ({ ...current, ...changes }));
     };
     const onProgress = (progress: Progress): void => update({ progress });
-    update({ file, choices, refused: undefined, progress: { stage: "sending", done: 0, total: 0 } });
+    update({
+      file,
+      choices,
+      refused: undefined,
+      progress: { stage: "sending", done: 0, total: 0 },
+    });
 
-    const answer = await sendFile({ what, content: file, choices, dryRun, signal, onProgress }).catch(
-      () => ({ problem: { detail: t("page.interrupted") } }),
-    );
+    const answer = await sendFile({
+      what,
+      content: file,
+      choices,
+      dryRun,
+      signal,
+      onProgress,
+    }).catch(() => ({ problem: { detail: t("page.interrupted") } }));
     const outcome = "result" in answer ? { report: answer.result } : { refused: answer.problem };
     update({ ...outcome, progress: undefined });
   }

@@ -38,7 +38,11 @@ export function Wizard({ what }: { what: ImportName }): ReactNode {
   const pending = file && report && !report.stored ? { name: file.name, report } : undefined;
 
   const templates = ["xlsx", "csv"].map((format) => (
-    <DownloadButton key={format} size="sm" href={`/api/v1/imports/${what}/template?format=${format}`}>
+    <DownloadButton
+      key={format}
+      size="sm"
+      href={`/api/v1/imports/${what}/template?format=${format}`}
+    >
       <Download />
       {t("template", { format: format.toUpperCase() })}
     </DownloadButton>
@@ -62,12 +66,18 @@ export function Wizard({ what }: { what: ImportName }): ReactNode {
           <Alert
             role="alert"
             tone="danger"
-            actions={file && <Button onClick={() => choose({ columns: {}, sheet: "" })}>{t("retry")}</Button>}
+            actions={
+              file && (
+                <Button onClick={() => choose({ columns: {}, sheet: "" })}>{t("retry")}</Button>
+              )
+            }
           >
             {refused.detail}
           </Alert>
         )}
-        {refused?.errors?.encoding && !pending && <EncodingField choices={choices} choose={choose} />}
+        {refused?.errors?.encoding && !pending && (
+          <EncodingField choices={choices} choose={choose} />
+        )}
       </Card>
 
       {pending && (

@@ -20,7 +20,9 @@ export function BarChart({ label, figures, formatNumber }: BarChartProps): React
   const series = figures.series
     .map((entry, column) => ({ ...entry, column }))
     .filter(({ charted }) => charted);
-  const amounts = figures.rows.flatMap(({ values }) => series.map(({ column }) => values[column] ?? 0));
+  const amounts = figures.rows.flatMap(({ values }) =>
+    series.map(({ column }) => values[column] ?? 0),
+  );
   const largest = Math.max(...amounts) || 1;
 
   function bar(value: number | null | undefined, at: number): ReactNode {

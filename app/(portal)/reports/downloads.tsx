@@ -18,7 +18,11 @@ function ExportCard({ what, children }: { what: ExportName; children?: ReactNode
   const title = t(`${what}.title`);
   return (
     <Card title={title} description={t(`${what}.description`)}>
-      <form action={`/api/v1/exports/${what}`} aria-label={title} className="flex flex-wrap items-end gap-3 *:data-field:w-40">
+      <form
+        action={`/api/v1/exports/${what}`}
+        aria-label={title}
+        className="flex flex-wrap items-end gap-3 *:data-field:w-40"
+      >
         {children}
         <Row>
           {["xlsx", "csv"].map((format) => (

@@ -27,7 +27,11 @@ export async function ReportCard({ actor, name, year }: ReportCardProps): Promis
   const format = formatsFor(actor);
   const title = t(`${name}.title`);
   return (
-    <Card flush title={title} description={t(`${name}.description`, { year, date: format.date(on) })}>
+    <Card
+      flush
+      title={title}
+      description={t(`${name}.description`, { year, date: format.date(on) })}
+    >
       {rows.length > 0 && (
         <div className="flex flex-col gap-3 border-b p-4">
           <BarChart
@@ -44,7 +48,9 @@ export async function ReportCard({ actor, name, year }: ReportCardProps): Promis
         caption={title}
         rows={rows}
         rowKey={(_, index) => index}
-        empty={<EmptyState icon={ChartBar} title={t("empty", { year })} description={t("emptyHint")} />}
+        empty={
+          <EmptyState icon={ChartBar} title={t("empty", { year })} description={t("emptyHint")} />
+        }
         columns={[
           { header: t(`${name}.label`), cell: (row) => row.label },
           ...series.map(({ label }, at) => ({

@@ -19,7 +19,10 @@ export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
   const { tx, company, actorId, ids } = saving;
   const emails = steps.map(({ entry }) => entry.email);
   await tx.user.createMany({ data: emails.map((email) => ({ email })) }).catch(refuseIfTaken);
-  const users = await tx.user.findMany({ where: { email: { in: emails } }, select: { id: true, email: true } });
+  const users = await tx.user.findMany({
+    where: { email: { in: emails } },
+    select: { id: true, email: true },
+  });
   for (const { email, id } of users) ids.set(email, id);
 
   const people = steps.map((step) => {

@@ -36,7 +36,10 @@ async function changeInBulk(saving: Saving, steps: Known[]): Promise<void> {
     searchKey: changes.name && searchKeyOf(named),
   }));
   await updateEmployees(tx, rows).catch(refuseIfTaken);
-  await indexPeople(tx, edits.flatMap(({ named, changes }) => (changes.name ? named : [])));
+  await indexPeople(
+    tx,
+    edits.flatMap(({ named, changes }) => (changes.name ? named : [])),
+  );
 
   const events = edits.flatMap(({ step: { person, manager, id }, links, changes, before }) => {
     const after = {

@@ -4,7 +4,16 @@ import { EMAIL_ALIASES } from "../people";
 import { vocabulary } from "../row-reader";
 
 export const ALIASES = {
-  name: ["full name", "employee name", "staff name", "employee", "姓名", "员工姓名", "名字", "员工"],
+  name: [
+    "full name",
+    "employee name",
+    "staff name",
+    "employee",
+    "姓名",
+    "员工姓名",
+    "名字",
+    "员工",
+  ],
   email: EMAIL_ALIASES,
   start_date: [
     ...["hire date", "date of hire", "date hired", "joining date", "date of joining", "join date"],
@@ -16,7 +25,16 @@ export const ALIASES = {
     ...["reports to", "supervisor", "manager name", "上级邮箱", "直属上级邮箱", "主管邮箱"],
     ...["直属主管邮箱", "经理邮箱", "直属上级", "直属主管", "汇报对象", "上级", "主管", "经理"],
   ],
-  department: ["dept", "department name", "division", "team", "部门", "所属部门", "部门名称", "所在部门"],
+  department: [
+    "dept",
+    "department name",
+    "division",
+    "team",
+    "部门",
+    "所属部门",
+    "部门名称",
+    "所在部门",
+  ],
   role: ["portal role", "user role", "access level", "角色", "系统角色", "权限"],
   status: ["employment status", "employee status", "状态", "员工状态", "在职状态"],
   id_type: ["identity type", "document type", "type of id", "证件类型", "证件类别"],

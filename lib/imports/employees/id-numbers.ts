@@ -30,7 +30,9 @@ export async function planIdNumbers({ from, findings }: Planning, steps: Step[])
   );
   for (const { idHash } of holders) reject(claims.get(idHash), "people.refusals.idNumberTaken");
 
-  const slots = new Map(hashes.map((hash) => [subjectSlotKey("onboarding", hash), claims.get(hash)]));
+  const slots = new Map(
+    hashes.map((hash) => [subjectSlotKey("onboarding", hash), claims.get(hash)]),
+  );
   const onboardings = await findInBatches(slots.keys(), (batch) =>
     from.application.findMany({ where: { slotKey: { in: batch } }, select: { slotKey: true } }),
   );

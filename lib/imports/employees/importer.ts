@@ -17,7 +17,10 @@ import { saveSteps } from "./save";
 import { isChanged, isLeaving, stepFor, type Step } from "./step";
 
 async function compare({ from, company, now }: Planning, entries: Entry[]): Promise<Step[]> {
-  const people = await findByEmail(from, entries.map(({ email }) => email));
+  const people = await findByEmail(
+    from,
+    entries.map(({ email }) => email),
+  );
   const known = await readDepartments(from, company);
   const names = new Map<bigint | null, string>(known.map(({ id, name }) => [id, name]));
   const spellings = new Map(known.map(({ name }) => [departmentKey(name), name]));
@@ -25,7 +28,9 @@ async function compare({ from, company, now }: Planning, entries: Entry[]): Prom
     nameOf: (id: bigint | null) => names.get(id) ?? null,
     spell: memoise((name: string) => spellings.get(departmentKey(name)) ?? name),
   };
-  const todayIn = memoise((timeZone: string | null): IsoDate => todayFor({ timeZone }, company, now));
+  const todayIn = memoise((timeZone: string | null): IsoDate =>
+    todayFor({ timeZone }, company, now),
+  );
 
   return entries.map((entry) => {
     const person = people.get(entry.email);
@@ -36,7 +41,10 @@ async function compare({ from, company, now }: Planning, entries: Entry[]): Prom
 
 async function plan(planning: Planning, entries: Entry[]): Promise<Plan> {
   const { from, findings } = planning;
-  const steps = await compare(planning, withoutRepeats(findings, entries, "email", (it) => it.email));
+  const steps = await compare(
+    planning,
+    withoutRepeats(findings, entries, "email", (it) => it.email),
+  );
   const managersFirst = await planReportingLines(planning, steps);
   await planIdNumbers(planning, steps);
   await checkLastAdmin(planning, steps);
@@ -52,7 +60,9 @@ async function plan(planning: Planning, entries: Entry[]): Promise<Plan> {
     from.employee.findMany({ where: { managerId: { in: ids } }, select: { id: true } }),
   );
   return {
-    people: [...changed.flatMap(({ person }) => person ?? []), ...leaversReports].map(({ id }) => id),
+    people: [...changed.flatMap(({ person }) => person ?? []), ...leaversReports].map(
+      ({ id }) => id,
+    ),
     needsCompanyLock: changed.length > 0,
     apply: (tx, advance) => saveSteps({ ...planning, from: tx }, changed, advance),
     afterCommit: rerouteNow,

@@ -18,7 +18,8 @@ export async function nameManagers(
   const stored = await findInBatches(names, (batch) =>
     from.employee.findMany({ where: { name: { in: batch } }, select: { id: true, name: true } }),
   );
-  const everyone = names.length > 0 ? [...steps, ...stored.map(({ id, name }) => ({ ref: id, name }))] : [];
+  const everyone =
+    names.length > 0 ? [...steps, ...stored.map(({ id, name }) => ({ ref: id, name }))] : [];
   const byName = groupBy(everyone, ({ name }) => name);
 
   function candidates(manager: { email: string } | { name: string }): Ref[] {
@@ -27,7 +28,14 @@ export async function nameManagers(
       return ref ? [ref] : [];
     }
     // One person can be listed twice, from the file and from the portal; three settle it.
-    return [...new Set(byName.get(manager.name)?.slice(0, 3).map(({ ref }) => ref))];
+    return [
+      ...new Set(
+        byName
+          .get(manager.name)
+          ?.slice(0, 3)
+          .map(({ ref }) => ref),
+      ),
+    ];
   }
 
   const named = new Map<Step, Ref | null>();

@@ -28,6 +28,7 @@ export function readId(row: RowReader<Own>): GivenId | { masked: string } | unde
   if (!type) return row.reject("id_type", "files.row.idTypeNeeded");
   const number = normaliseIdNumber(type, text);
   const problem = idNumberProblem(type, number);
-  if (problem) return row.reject("id_number", ZEROED.test(number) ? "files.row.numericId" : problem);
+  if (problem)
+    return row.reject("id_number", ZEROED.test(number) ? "files.row.numericId" : problem);
   return { type, number, hash: hashIdNumber(type, number) };
 }

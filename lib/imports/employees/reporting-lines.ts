@@ -15,7 +15,11 @@ interface Place {
 type Chart = Map<Ref | null, Place>;
 
 /** The file's people and everyone above them, a level to a statement. */
-async function drawChart(planning: Planning, steps: Step[], named: Map<Step, Ref | null>): Promise<Chart> {
+async function drawChart(
+  planning: Planning,
+  steps: Step[],
+  named: Map<Step, Ref | null>,
+): Promise<Chart> {
   const { from, company, now } = planning;
   const chart: Chart = new Map();
   for (const step of steps) {
@@ -25,7 +29,9 @@ async function drawChart(planning: Planning, steps: Step[], named: Map<Step, Ref
 
   const isMissing = (ref: Ref | null | undefined): ref is bigint =>
     typeof ref === "bigint" && !chart.has(ref);
-  let missing = [...named.values(), ...steps.map(({ person }) => person?.managerId)].filter(isMissing);
+  let missing = [...named.values(), ...steps.map(({ person }) => person?.managerId)].filter(
+    isMissing,
+  );
   while (missing.length > 0) {
     const rows = await findInBatches(missing, (ids) =>
       from.employee.findMany({ where: { id: { in: ids } } }),

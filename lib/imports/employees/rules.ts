@@ -23,7 +23,8 @@ function checkRights(actor: Actor, { person, changes, manager }: Step, reject: R
     if (changed[field] !== undefined) reject(field, { key });
   }
   if (!mayManageAccount(actor, changes)) reject("role", { key: "people.refusals.adminRole" });
-  if (changes.role && person?.id === actor.id) reject("role", { key: "people.refusals.notYourOwn" });
+  if (changes.role && person?.id === actor.id)
+    reject("role", { key: "people.refusals.notYourOwn" });
 }
 
 /** An old list that still calls a leaver active must not give them their access back. */

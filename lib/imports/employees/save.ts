@@ -41,7 +41,13 @@ export async function saveSteps(
 
   const known = steps.filter((step): step is Known => step.person !== undefined);
   for (const { person, entry, name, changes, today } of known.filter((step) => step.isRehire)) {
-    await rehire(tx, company, person.id, { name, email: entry.email, startDate: today, ...changes }, actorId);
+    await rehire(
+      tx,
+      company,
+      person.id,
+      { name, email: entry.email, startDate: today, ...changes },
+      actorId,
+    );
   }
   for (const batch of batchesOf(known)) {
     await changePeople(saving, batch);

@@ -24,7 +24,11 @@ export interface Step {
   id?: GivenId;
 }
 
-function statusAsked({ fields }: Entry, person: Person | undefined, today: IsoDate): Fields["status"] {
+function statusAsked(
+  { fields }: Entry,
+  person: Person | undefined,
+  today: IsoDate,
+): Fields["status"] {
   const isHere = person !== undefined && person.status !== "left";
   if (!isHere && fields.lastDay && fields.lastDay < today) return "left";
   if (fields.status !== "active") return fields.status;
@@ -45,7 +49,9 @@ export function stepFor(
     department: department && departments.spell(department),
   };
   const isRehire = person?.status === "left" && (asked.status ?? "left") !== "left";
-  const stored: Fields = person ? { ...person, department: departments.nameOf(person.departmentId) } : {};
+  const stored: Fields = person
+    ? { ...person, department: departments.nameOf(person.departmentId) }
+    : {};
   const differing = (Object.keys(asked) as (keyof Fields)[]).filter(
     (field) => asked[field] !== undefined && (isRehire || asked[field] !== (stored[field] ?? null)),
   );
@@ -72,5 +78,7 @@ export function isChanged({ person, changes, manager, id }: Step): boolean {
 }
 
 export function isLeaving(step: Step): boolean {
-  return !step.stays && step.person !== undefined && step.person.status !== "left" && isChanged(step);
+  return (
+    !step.stays && step.person !== undefined && step.person.status !== "left" && isChanged(step)
+  );
 }
