@@ -11,7 +11,7 @@ import { addDays } from "@/lib/time/dates";
 import { act, configure, file } from "@/tests/support/applications";
 import { createCompany, createPerson, createTeam, refreshed } from "@/tests/support/factories";
 import { monday, today } from "@/tests/support/samples";
-import { NIGHTS, scheduleWith, SERVER_ZONES } from "@/tests/unit/time/fixtures";
+import { NIGHTS, scheduleWith, SERVER_ZONES } from "@/tests/support/schedules";
 
 let employee, manager, hr;
 
@@ -36,9 +36,14 @@ const correct = (date, times = { clockIn: "09:00" }) =>
 
 describe("the clock", () => {
   test("a double click makes one punch, also across the turn of a minute", async () => {
-    await Promise.all(["08:59:59", "09:00:00", "09:00:01"].map((t) => clock("in", `2027-03-01T${t}Z`)));
+    await Promise.all(
+      ["08:59:59", "09:00:00", "09:00:01"].map((t) => clock("in", `2027-03-01T${t}Z`)),
+    );
     await Promise.all(["17:00:59", "17:01:00"].map((t) => clock("out", `2027-03-01T${t}Z`)));
-    expect((await dayOf("2027-03-01")).punches.map(({ direction }) => direction)).toEqual(["in", "out"]);
+    expect((await dayOf("2027-03-01")).punches.map(({ direction }) => direction)).toEqual([
+      "in",
+      "out",
+    ]);
     expect(await db().auditEvent.count({ where: { kind: "attendance.clocked" } })).toBe(2);
   });
 
@@ -69,14 +74,23 @@ describe("the clock", () => {
     expect(await dayOf("2027-03-31")).toMatchObject({ marks: [], workedMinutes: 490 });
   });
 
-  test.each(SERVER_ZONES)("nine in Berlin is on time in winter and summer (server in %s)", async (zone) => {
-    vi.stubEnv("TZ", zone);
-    const berliner = await createPerson({ timeZone: "Europe/Berlin" });
-    await clock("in", "2027-03-26T08:00Z", berliner);
-    await clock("in", "2027-03-29T07:00Z", berliner);
-    expect(await dayOf("2027-03-26", berliner)).toMatchObject({ clockIn: "09:00", lateMinutes: 0 });
-    expect(await dayOf("2027-03-29", berliner)).toMatchObject({ clockIn: "09:00", lateMinutes: 0 });
-  });
+  test.each(SERVER_ZONES)(
+    "nine in Berlin is on time in winter and summer (server in %s)",
+    async (zone) => {
+      vi.stubEnv("TZ", zone);
+      const berliner = await createPerson({ timeZone: "Europe/Berlin" });
+      await clock("in", "2027-03-26T08:00Z", berliner);
+      await clock("in", "2027-03-29T07:00Z", berliner);
+      expect(await dayOf("2027-03-26", berliner)).toMatchObject({
+        clockIn: "09:00",
+        lateMinutes: 0,
+      });
+      expect(await dayOf("2027-03-29", berliner)).toMatchObject({
+        clockIn: "09:00",
+        lateMinutes: 0,
+      });
+    },
+  );
 
   test("punches imported twice, and twice at once, are stored once", async () => {
     const punches = ["09:00", "17:00"].map((time) => ({
@@ -93,7 +107,8 @@ describe("the clock", () => {
 
 describe("the month", () => {
   test("approved leave and trips excuse a day, and pending leave does not", async () => {
-    const leave = (from, to, more) => file(employee, "leave", { leaveType: "unpaid", from, to, ...more });
+    const leave = (from, to, more) =>
+      file(employee, "leave", { leaveType: "unpaid", from, to, ...more });
     await act(manager, "approve", await leave("2027-03-01", "2027-03-02", { toHalf: "am" }));
     const trip = { destination: "Lyon", from: "2027-03-03", to: "2027-03-03", purpose: "Fair" };
     await act(manager, "approve", await file(employee, "business_trip", trip));
@@ -129,7 +144,9 @@ describe("the month", () => {
     const read = (reader) => getAttendanceMonth(reader, employee.id, {});
     expect((await read(manager)).name).toBe(employee.name);
     expect((await read(hr)).name).toBe(employee.name);
-    await expect(read(await createPerson({ manager }))).rejects.toMatchObject({ code: "not_found" });
+    await expect(read(await createPerson({ manager }))).rejects.toMatchObject({
+      code: "not_found",
+    });
   });
 });
 
@@ -141,7 +158,9 @@ describe("corrections", () => {
   test("approval amends the day and keeps the punches; cancelling restores it", async () => {
     await clock("in", `${date}T09:40Z`);
     await clock("out", `${date}T17:00Z`);
-    expect(await link()).toBe(`/applications/new/attendance_correction?date=${date}&clockIn=09%3A00`);
+    expect(await link()).toBe(
+      `/applications/new/attendance_correction?date=${date}&clockIn=09%3A00`,
+    );
 
     const filed = await correct(date);
     expect(await dayOf(date)).toMatchObject({ clockIn: "09:40", marks: ["late"] });
@@ -152,7 +171,11 @@ describe("corrections", () => {
     expect(await dayOf(date)).toMatchObject({ clockIn: "09:00", marks: [], punches });
 
     await act(manager, "approve", await act(employee, "cancel", approved));
-    expect(await dayOf(date)).toMatchObject({ clockIn: "09:40", marks: ["late"], correction: null });
+    expect(await dayOf(date)).toMatchObject({
+      clockIn: "09:40",
+      marks: ["late"],
+      correction: null,
+    });
     expect(await db().attendanceAmendment.count()).toBe(2);
   });
 

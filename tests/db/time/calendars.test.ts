@@ -1,6 +1,11 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { changeWorkingTime } from "@/lib/attendance/working-time";
-import { addCalendar, chooseRegion, removeCalendar, saveCalendar } from "@/lib/calendar/edit-calendar";
+import {
+  addCalendar,
+  chooseRegion,
+  removeCalendar,
+  saveCalendar,
+} from "@/lib/calendar/edit-calendar";
 import { confirmYear, removeDay, saveDay } from "@/lib/calendar/edit-days";
 import { fillCalendars } from "@/lib/calendar/fill";
 import { changeSchedule, getSchedule } from "@/lib/calendar/person-schedule";
@@ -11,7 +16,7 @@ import { loadCompany } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
 import { loadPerson } from "@/lib/people/person";
 import { createCompany, createPerson, createTeam, refreshed } from "@/tests/support/factories";
-import { SERVER_ZONES } from "@/tests/unit/time/fixtures";
+import { SERVER_ZONES } from "@/tests/support/schedules";
 
 const IN_2026 = new Date("2026-12-01");
 const PARTY = { kind: "holiday", name: "Office party" };
@@ -28,7 +33,8 @@ async function dayOf(date, person = employee) {
   return schedule.day(date);
 }
 
-const missingYears = async () => (await listCalendars(await refreshed(hr), IN_2026))[0].missingYears;
+const missingYears = async () =>
+  (await listCalendars(await refreshed(hr), IN_2026))[0].missingYears;
 const recounts = () => db().outboxMessage.count({ where: { topic: "schedule.changed" } });
 
 test("a new company has no holidays, and no warning about them", async () => {
@@ -115,10 +121,17 @@ test("a work week changes from a date, and saving it again asks for no second re
 test("bad input names its field", async () => {
   const fieldsOf = (attempt) => attempt.catch(({ fields }) => Object.keys(fields));
   expect(await fieldsOf(saveDay(hr, "default", "2027-02-30", PARTY))).toEqual(["date"]);
-  expect(await fieldsOf(saveDay(hr, "default", "2027-02-01", { kind: "x" }))).toEqual(["kind", "name"]);
+  expect(await fieldsOf(saveDay(hr, "default", "2027-02-01", { kind: "x" }))).toEqual([
+    "kind",
+    "name",
+  ]);
   expect(await fieldsOf(chooseRegion(hr, { region: "Atlantis" }))).toEqual(["region"]);
-  expect(await fieldsOf(changeSchedule(hr, employee.id, { calendar: "mars" }))).toEqual(["calendar"]);
-  await expect(saveDay(hr, "mars", "2027-02-01", PARTY)).rejects.toMatchObject({ code: "not_found" });
+  expect(await fieldsOf(changeSchedule(hr, employee.id, { calendar: "mars" }))).toEqual([
+    "calendar",
+  ]);
+  await expect(saveDay(hr, "mars", "2027-02-01", PARTY)).rejects.toMatchObject({
+    code: "not_found",
+  });
 });
 
 test("only HR changes calendars, schedules and working time", async () => {
@@ -133,6 +146,7 @@ test("only HR changes calendars, schedules and working time", async () => {
     () => changeSchedule(manager, employee.id, { shift: null }),
     () => changeWorkingTime(manager, {}),
   ];
-  for (const attempt of attempts) await expect(attempt()).rejects.toMatchObject({ code: "forbidden" });
+  for (const attempt of attempts)
+    await expect(attempt()).rejects.toMatchObject({ code: "forbidden" });
   await expect(getSchedule(employee, manager.id)).rejects.toMatchObject({ code: "not_found" });
 });

@@ -57,7 +57,9 @@ describe("under China's rules", () => {
 
   test("three hours a day is the most, counting what is still pending", async () => {
     const first = await work("2027-03-01", "18:00", "20:00");
-    await expect(work("2027-03-01", "21:00", "22:01")).rejects.toMatchObject(refusedFor("dailyCap"));
+    await expect(work("2027-03-01", "21:00", "22:01")).rejects.toMatchObject(
+      refusedFor("dailyCap"),
+    );
     await work("2027-03-01", "21:00", "22:00");
     await act(employee, "withdraw", first);
     expect(await work("2027-03-01", "06:00", "08:00")).toMatchObject({ status: "pending" });
@@ -65,7 +67,9 @@ describe("under China's rules", () => {
 
   test("the hours after midnight count on the next day", async () => {
     await work("2027-03-01", "21:00", "02:00");
-    await expect(work("2027-03-02", "18:00", "20:00")).rejects.toMatchObject(refusedFor("dailyCap"));
+    await expect(work("2027-03-02", "18:00", "20:00")).rejects.toMatchObject(
+      refusedFor("dailyCap"),
+    );
   });
 
   test("36 hours a month is the most, and midnight divides two months", async () => {
@@ -99,7 +103,9 @@ describe("under China's rules", () => {
   test("HR can lift the daily cap from days off", async () => {
     await changeWorkingTime(hr, { overtime: { dailyCapOnDaysOff: false } });
     await work("2027-03-06", "09:00", "17:00");
-    await expect(work("2027-03-08", "17:00", "21:00")).rejects.toMatchObject(refusedFor("dailyCap"));
+    await expect(work("2027-03-08", "17:00", "21:00")).rejects.toMatchObject(
+      refusedFor("dailyCap"),
+    );
   });
 });
 

@@ -6,7 +6,7 @@ import { getTeamCalendar, whoIsAway } from "@/lib/calendar/team";
 import { db } from "@/lib/db/client";
 import { act, file, namesOf } from "@/tests/support/applications";
 import { createCompany, createPerson, createTeam } from "@/tests/support/factories";
-import { SERVER_ZONES } from "@/tests/unit/time/fixtures";
+import { SERVER_ZONES } from "@/tests/support/schedules";
 
 const IN_MARCH = new Date("2027-03-01T12:00Z");
 const PRIVATE = /sick|migraine|leave/i;
@@ -57,20 +57,23 @@ test("an approver sees who else is away, and pending leave only of their own peo
 describe("the feed", () => {
   const fetchFeed = (address) => renderFeed(/feeds\/(.+)\.ics$/.exec(address)[1], IN_MARCH);
 
-  test.each(SERVER_ZONES)("has the same dates, and says only 'away' (server in %s)", async (zone) => {
-    vi.stubEnv("TZ", zone);
-    await saveDay(hr, "default", "2027-05-03", { kind: "holiday", name: "May; at last, off" });
-    const feed = await fetchFeed(await openFeed(colleague));
-    expect(feed.match(/^(DTSTART|DTEND|SUMMARY).*/gm)).toEqual([
-      ...["DTSTART;VALUE=DATE:20270304", "DTEND;VALUE=DATE:20270305"],
-      "SUMMARY:Emma Employee: away (afternoon)",
-      ...["DTSTART;VALUE=DATE:20270305", "DTEND;VALUE=DATE:20270309"],
-      "SUMMARY:Emma Employee: away",
-      ...["DTSTART;VALUE=DATE:20270503", "DTEND;VALUE=DATE:20270504"],
-      "SUMMARY:May\\; at last\\, off",
-    ]);
-    expect(feed).not.toMatch(PRIVATE);
-  });
+  test.each(SERVER_ZONES)(
+    "has the same dates, and says only 'away' (server in %s)",
+    async (zone) => {
+      vi.stubEnv("TZ", zone);
+      await saveDay(hr, "default", "2027-05-03", { kind: "holiday", name: "May; at last, off" });
+      const feed = await fetchFeed(await openFeed(colleague));
+      expect(feed.match(/^(DTSTART|DTEND|SUMMARY).*/gm)).toEqual([
+        ...["DTSTART;VALUE=DATE:20270304", "DTEND;VALUE=DATE:20270305"],
+        "SUMMARY:Emma Employee: away (afternoon)",
+        ...["DTSTART;VALUE=DATE:20270305", "DTEND;VALUE=DATE:20270309"],
+        "SUMMARY:Emma Employee: away",
+        ...["DTSTART;VALUE=DATE:20270503", "DTEND;VALUE=DATE:20270504"],
+        "SUMMARY:May\\; at last\\, off",
+      ]);
+      expect(feed).not.toMatch(PRIVATE);
+    },
+  );
 
   test("has one address however often it is asked for, until that is revoked", async () => {
     const [address, again] = await Promise.all([openFeed(colleague), openFeed(colleague)]);

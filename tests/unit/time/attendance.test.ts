@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { placePunch, punchesOfDay, shiftOpens } from "@/lib/attendance/placing";
 import { reviewDay } from "@/lib/attendance/review-day";
 import { spanOfTimes, wallMinute } from "@/lib/time/spans";
-import { NIGHTS, scheduleWith } from "./fixtures";
+import { NIGHTS, scheduleWith } from "@/tests/support/schedules";
 
 const [SUNDAY, MONDAY, TUESDAY] = ["2027-02-28", "2027-03-01", "2027-03-02"];
 const at = (time, date = MONDAY) => wallMinute(date, time);

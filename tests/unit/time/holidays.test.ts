@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { holidaysOf, listRegions } from "@/lib/calendar/regions";
 import { eachDate } from "@/lib/time/dates";
-import { scheduleWith, SERVER_ZONES } from "./fixtures";
+import { scheduleWith, SERVER_ZONES } from "@/tests/support/schedules";
 
 const datesOf = (days, ...kinds) =>
   days
@@ -29,7 +29,14 @@ describe.each(SERVER_ZONES)("with the server in %s", (zone) => {
       ...range("09-25", "09-27"),
       ...range("10-01", "10-07"),
     ]);
-    expect(datesOf(days, "workday")).toEqual(["01-04", "02-14", "02-28", "05-09", "09-20", "10-10"]);
+    expect(datesOf(days, "workday")).toEqual([
+      "01-04",
+      "02-14",
+      "02-28",
+      "05-09",
+      "09-20",
+      "10-10",
+    ]);
 
     const schedule = scheduleWith({ days });
     const year = eachDate("2026-01-01", "2026-12-31");

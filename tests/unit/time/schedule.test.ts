@@ -5,7 +5,7 @@ import { MONDAY_TO_FRIDAY, withWorkWeek, workWeekOn } from "@/lib/calendar/work-
 import { shiftForm } from "@/lib/forms/shift";
 import { datesOfMonth, shiftMonth } from "@/lib/time/months";
 import { timeOfMinute } from "@/lib/time/spans";
-import { NIGHTS, scheduleWith } from "./fixtures";
+import { NIGHTS, scheduleWith } from "@/tests/support/schedules";
 
 const [MONDAY, FRIDAY, SATURDAY] = ["2027-03-01", "2027-03-05", "2027-03-06"];
 const hoursOf = (day) =>
