@@ -1,12 +1,13 @@
 import { program } from "commander";
 import { description, version } from "@/package.json";
 import { init } from "./commands/init";
+import { recover } from "./commands/recover";
 import { start } from "./commands/start";
 import { token } from "./commands/token";
 import { describeFailure } from "./failure";
 import { report } from "./output";
 
-const commands = [start, init, token];
+const commands = [start, init, token, recover];
 
 program.name("countersign").description(description).version(version);
 for (const command of commands) program.addCommand(command);

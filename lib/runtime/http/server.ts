@@ -43,6 +43,8 @@ export async function serve({ host, port: askedPort, dev }: ServeOptions): Promi
     COUNTERSIGN_URL: configuredUrl() ?? localUrl(host, port),
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
+    // Where Next fetches the page that an action redirects to. Behind TLS it would guess https.
+    __NEXT_PRIVATE_ORIGIN: localUrl(host, port),
   });
   const { default: next } = await import("next");
   const app = next({ dir: inPackage(), dev, hostname: host, port, httpServer });

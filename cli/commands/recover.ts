@@ -1,0 +1,17 @@
+import { defineCommand, runCommand, type DataOption } from "@/cli/command";
+import { print, report } from "@/cli/output";
+import { LINK_HOURS } from "@/lib/auth/links";
+import { recoverAccount } from "@/lib/auth/recovery";
+import { configuredUrl } from "@/lib/runtime/settings";
+
+export const recover = defineCommand("recover", "switch passwords on, and print a reset link")
+  .argument("<email>")
+  .action((email: string, options: DataOption) =>
+    runCommand(options, async () => {
+      const origin = configuredUrl();
+      const path = await recoverAccount(email);
+      const link = origin ? "this link" : "this path at the portal's address";
+      report(`Passwords are on. Open ${link} within ${LINK_HOURS.reset} hours to choose one:`);
+      print(`${origin ?? ""}${path}`);
+    }),
+  );

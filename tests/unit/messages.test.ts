@@ -1,0 +1,67 @@
+import { readdirSync } from "node:fs";
+import { parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import { describe, expect, test } from "vitest";
+import { LOCALES } from "@/lib/i18n/locales";
+import { CATALOGUES } from "@/lib/i18n/translate";
+
+function flatten(branch, prefix = "") {
+  return Object.entries(branch).flatMap(([name, value]) =>
+    typeof value === "string" ? [[prefix + name, value]] : flatten(value, `${prefix}${name}.`),
+  );
+}
+
+function everyElement(elements) {
+  return elements.flatMap((element) => {
+    const options = Object.values(element.options ?? {}).flatMap((option) => option.value);
+    return [element, ...everyElement([...options, ...(element.children ?? [])])];
+  });
+}
+
+const placeholdersOf = (message) =>
+  everyElement(parse(message)).filter(({ type }) => type !== TYPE.literal && type !== TYPE.pound);
+const namesOf = (placeholders) => placeholders.map(({ value }) => value);
+
+/** It chooses between "day" and "days" and shows no number, so Chinese has no use for it. */
+const onlyInflects = (placeholder) =>
+  placeholder.type === TYPE.plural &&
+  everyElement([placeholder]).every(({ type }) => type !== TYPE.pound);
+
+const english = new Map(flatten(CATALOGUES.en));
+
+describe.each(LOCALES)("the %s catalogue", (locale) => {
+  const messages = flatten(CATALOGUES[locale]);
+
+  test("includes every file in its folder", () => {
+    const files = readdirSync(`lib/i18n/messages/${locale}`).filter((name) => name !== "index.ts");
+    const included = Object.keys(CATALOGUES[locale]).map((namespace) => `${namespace}.json`);
+    expect(included.sort()).toEqual(files.sort());
+  });
+
+  test("has exactly the messages that English has", () => {
+    expect(messages.map(([key]) => key).sort()).toEqual([...english.keys()].sort());
+  });
+
+  test("has no message that is blank or cannot be parsed", () => {
+    for (const [key, message] of messages) {
+      expect(message.trim(), key).not.toBe("");
+      expect(() => parse(message), key).not.toThrow();
+    }
+  });
+
+  test("uses the same placeholders as English", () => {
+    for (const [key, message] of messages) {
+      const given = placeholdersOf(english.get(key) ?? "");
+      const needed = given.filter((placeholder) => !onlyInflects(placeholder));
+      const used = namesOf(placeholdersOf(message));
+      expect.soft(namesOf(given), key).toEqual(expect.arrayContaining(used));
+      expect.soft(used, key).toEqual(expect.arrayContaining(namesOf(needed)));
+    }
+  });
+});
+
+test("no English sentence is left untranslated in Chinese", () => {
+  const copied = flatten(CATALOGUES.zh).filter(
+    ([key, message]) => message === english.get(key) && /[a-z]+ [a-z]+ [a-z]+/i.test(message),
+  );
+  expect(copied).toEqual([]);
+});
