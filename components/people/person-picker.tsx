@@ -81,7 +81,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
             aria-controls={isOpen ? listId : undefined}
             aria-activedescendant={active && `${listId}-${active.id}`}
             placeholder={t("placeholder")}
-            maxLength={200}
+            maxLength={254}
             value={text}
             onChange={(event) => change(null, event.target.value)}
             onClick={() => setOpen(true)}

@@ -1,12 +1,15 @@
 import * as z from "zod";
 import { LOCALES } from "@/lib/i18n/locales";
-import { email, freeText, id, idString, isoDate, line, SHORT_TEXT, timeZone } from "./fields";
+import { email, freeText, id, idString, isoDate, line, timeZone } from "./fields";
 import { departmentName } from "./department";
 import { pagingFields } from "./paging";
 import { workWeekForm } from "./work-week";
 
 export const ROLES = ["employee", "hr", "admin"] as const;
 export const STATUSES = ["probation", "regular", "left"] as const;
+
+/** The longest email address fits. */
+const MAX_SEARCH_LENGTH = 254;
 
 export const newEmployeeForm = z.strictObject({
   name: line(),
@@ -35,7 +38,7 @@ export type EmployeeChanges = z.output<typeof employeeChangesForm>;
 
 export const employeesQuery = z.strictObject({
   ...pagingFields,
-  search: freeText(SHORT_TEXT).optional().describe("The start of any word of a name or email."),
+  search: freeText(MAX_SEARCH_LENGTH).optional().describe("The start of any word of a name or email."),
   departmentId: id.optional(),
   managerId: z.union([id, z.literal("none")]).optional(),
   status: z

@@ -1,12 +1,13 @@
 import { endApplicationsOf } from "@/lib/applications";
-import { recordEvent } from "@/lib/audit/record";
 import { endSessions } from "@/lib/auth/sessions";
 import { loadCompany } from "@/lib/company/company";
 import { renewRevision } from "@/lib/company/configuration";
 import { db } from "@/lib/db/client";
 import { lockPeople } from "@/lib/db/locks";
+import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import { announcePeople } from "./announce";
 import { requireAnotherAdmin } from "./last-admin";
 import { changeOrganisation, type OrganisationChange } from "./organisation";
 import { loadPerson, todayFor, type Person } from "./person";
@@ -34,9 +35,7 @@ async function moveReportsUp({ tx, actorId }: OrganisationChange, leaver: Person
     after: { managerId: managerId?.toString() ?? null },
   };
   const kind = "person.changed" as const;
-  await recordEvent(tx, ...reportIds.map((subjectId) => ({ kind, actorId, subjectId, data })));
-  const changes = reportIds.map((id) => ({ event: kind, personId: String(id) }));
-  await enqueue(tx, "person.changed", ...changes);
+  await announcePeople(tx, ...reportIds.map((subjectId) => ({ kind, actorId, subjectId, data })));
 }
 
 /** The people whom someone's leaving changes: lock them all before `markAsLeft`. */
@@ -55,10 +54,9 @@ export async function markAsLeft(change: OrganisationChange, person: Person): Pr
 
   await tx.employee.update({
     where: { id: person.id },
-    data: { status: "left", lastDay: toDbDate(lastDay) },
+    data: { status: "left", lastDay: toDbDate(lastDay), ...keepClosedLeaveYears(person, today) },
   });
-  await recordEvent(tx, { kind: "person.left", actorId, subjectId: person.id, data: { lastDay } });
-  await enqueue(tx, "person.changed", { event: "person.left", personId: String(person.id) });
+  await announcePeople(tx, { kind: "person.left", actorId, subjectId: person.id, data: { lastDay } });
   await endAccess(change, person.id);
   await endApplicationsOf(tx, company, person.id);
   await moveReportsUp(change, person);

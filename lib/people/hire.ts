@@ -1,4 +1,3 @@
-import { recordEvent } from "@/lib/audit/record";
 import { withWorkWeek } from "@/lib/calendar/work-weeks";
 import type { Company } from "@/lib/company/company";
 import { lockCompany, lockPeople } from "@/lib/db/locks";
@@ -7,6 +6,7 @@ import type { WorkWeek } from "@/lib/forms/work-week";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { Refusal } from "@/lib/refusal";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import { announcePeople } from "./announce";
 import { ensureDepartment } from "./departments";
 import { loadPerson, todayFor, toPerson, type Person } from "./person";
 import { probationEndOf, probationSetting } from "./probation";
@@ -78,8 +78,6 @@ async function beginEmployment(
 
 async function welcome(tx: Db, person: Person, fields: Hiring): Promise<void> {
   await indexPeople(tx, [{ id: person.id, name: person.name, email: fields.email }]);
-  const event = person.employment > 1 ? "person.rehired" : "person.added";
-  await enqueue(tx, "person.changed", { event, personId: String(person.id) });
   if (person.status === "left") return;
   if (person.role !== "employee") await enqueue(tx, "organisation.changed", {});
   if (fields.passwordHash) return;
@@ -101,7 +99,7 @@ export async function hire(
   const person = toPerson(await tx.employee.create({ data }).catch(refuseIfTaken));
 
   const { role, status, startDate } = person;
-  await recordEvent(tx, {
+  await announcePeople(tx, {
     kind: "person.added",
     actorId,
     subjectId: id,
@@ -125,6 +123,7 @@ export async function rehire(
   if (leaver.anonymisedAt) throw new Refusal("not_eligible", "people.refusals.anonymised");
 
   const where = { id: personId };
+  const { email } = await tx.user.findUniqueOrThrow({ where });
   const columns = await beginEmployment(tx, company, personId, fields, actorId);
   const account = { email: fields.email, passwordHash: fields.passwordHash ?? null };
   await tx.user.update({ where, data: account }).catch(refuseIfTaken);
@@ -134,12 +133,12 @@ export async function rehire(
   const person = toPerson(await tx.employee.update({ where, data }).catch(refuseIfTaken));
 
   const { role, status, startDate } = person;
-  const earlier = { startDate: leaver.startDate, lastDay: leaver.lastDay };
-  await recordEvent(tx, {
+  const before = { name: leaver.name, email, startDate: leaver.startDate, lastDay: leaver.lastDay };
+  await announcePeople(tx, {
     kind: "person.rehired",
     actorId,
     subjectId: personId,
-    data: { role, status, startDate, earlier },
+    data: { role, status, startDate, before },
   });
   await welcome(tx, person, fields);
   return person;

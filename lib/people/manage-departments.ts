@@ -1,5 +1,7 @@
+import { readTypeSettings } from "@/lib/approvals/type-settings";
 import { recordEvent } from "@/lib/audit/record";
 import { requireHr, type Actor } from "@/lib/auth/actor";
+import type { Company } from "@/lib/company/company";
 import { renewRevision } from "@/lib/company/configuration";
 import { db } from "@/lib/db/client";
 import type { Db, Row } from "@/lib/db/types";
@@ -9,6 +11,7 @@ import {
   type DepartmentView,
 } from "@/lib/forms/department";
 import { parseInput } from "@/lib/forms/parse";
+import { APPLICATION_TYPES } from "@/lib/forms/types";
 import { Refusal } from "@/lib/refusal";
 import { departmentKey, readDepartments, type Department } from "./departments";
 import { changeOrganisation } from "./organisation";
@@ -80,14 +83,25 @@ export async function changeDepartment(
   });
 }
 
-/** Only an empty one. Leavers who were in it are then in none. */
+async function isNamedInARoute(tx: Db, company: Company, id: bigint): Promise<boolean> {
+  for (const type of APPLICATION_TYPES) {
+    const { route } = await readTypeSettings(tx, company, type);
+    if (route.some((step) => step.when?.departmentIds?.includes(String(id)))) return true;
+  }
+  return false;
+}
+
+/** Only an unused one. Leavers who were in it are then in none. */
 export async function removeDepartment(actor: Actor, id: bigint): Promise<void> {
   requireHr(actor);
-  await changeOrganisation(actor.id, [], async ({ tx, actorId }) => {
+  await changeOrganisation(actor.id, [], async ({ tx, company, actorId }) => {
     const department = await loadDepartment(tx, id);
+    const values = { name: department.name };
+    if (await isNamedInARoute(tx, company, id)) {
+      throw new Refusal("not_eligible", "people.refusals.departmentInRoute", { values });
+    }
     const where = { departmentId: id };
     if (await tx.employee.findFirst({ where: { ...where, status: { not: "left" } } })) {
-      const values = { name: department.name };
       throw new Refusal("not_eligible", "people.refusals.departmentInUse", { values });
     }
     await tx.employee.updateMany({ where, data: { departmentId: null } });

@@ -1,12 +1,13 @@
 // Writes an edit that has been permitted and checked, with all that must follow from it.
 import { rerouteApplicationsOf } from "@/lib/applications";
-import { recordEvent } from "@/lib/audit/record";
 import { endSessions } from "@/lib/auth/sessions";
 import { withWorkWeek } from "@/lib/calendar/work-weeks";
 import { loadCompany } from "@/lib/company/company";
 import { asJson, type Db } from "@/lib/db/types";
+import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
+import { announcePeople } from "./announce";
 import { ensureDepartment } from "./departments";
 import type { Edit } from "./edit";
 import type { OrganisationChange } from "./organisation";
@@ -26,6 +27,10 @@ export function auditable(fields: object): object {
   return Object.fromEntries(entries) as object;
 }
 
+function changesLeaveTerms({ changes }: Edit): boolean {
+  return ["workWeek", "startDate", "serviceStart", "lastDay"].some((field) => field in changes);
+}
+
 async function writeColumns({ tx, actorId }: OrganisationChange, edit: Edit): Promise<void> {
   const { id, workWeeks } = edit.person;
   const { email, department, workWeek, ...columns } = edit.changes;
@@ -37,6 +42,7 @@ async function writeColumns({ tx, actorId }: OrganisationChange, edit: Edit): Pr
     where: { id },
     data: {
       ...columns,
+      ...(changesLeaveTerms(edit) && keepClosedLeaveYears(edit.person, edit.today)),
       searchKey: searchKeyOf(named),
       startDate: optionalDate(columns.startDate) ?? undefined,
       probationEnd: optionalDate(columns.probationEnd),
@@ -78,16 +84,15 @@ export async function saveEdit(change: OrganisationChange, edit: Edit): Promise<
   if (Object.keys(changes).length === 0) return;
 
   await writeColumns(change, edit);
-  await recordEvent(tx, {
+  await announcePeople(tx, {
     kind: "person.changed",
     actorId,
     subjectId: person.id,
     data: { before: auditable(edit.before), after: auditable(changes) },
   });
-  await enqueue(tx, "person.changed", { event: "person.changed", personId: String(person.id) });
   await secureAccount(tx, edit);
   await moveWaitingSteps(change, edit);
-  if (changes.workWeek || changes.startDate || "lastDay" in changes) {
+  if (changesLeaveTerms(edit)) {
     await enqueue(tx, "schedule.changed", { personId: String(person.id) });
   }
 }

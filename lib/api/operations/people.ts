@@ -13,6 +13,8 @@ import { addEmployee } from "@/lib/people/add-employee";
 import { changeEmployee } from "@/lib/people/change-employee";
 import { listEmployees } from "@/lib/people/directory";
 import { getEmployee } from "@/lib/people/view";
+import { anonymiseLeaver } from "@/lib/privacy/anonymise";
+import { exportPersonalData } from "@/lib/privacy/export";
 
 export const getMe = operation({
   method: "GET",
@@ -65,4 +67,33 @@ export const postAccountLink = operation({
   status: 201,
   result: accountLinkView,
   run: ({ actor, params }) => issueAccountLink(actor, parseId(params.id)),
+});
+
+export const getPersonalData = operation({
+  method: "GET",
+  path: "/employees/{id}/personal-data",
+  summary: "Everything that the portal holds about one person, as a file",
+  produces: ["application/json"],
+  async run({ actor, params }) {
+    const id = parseId(params.id);
+    return new Response(await exportPersonalData(actor, id), {
+      headers: {
+        "content-type": "application/json",
+        "content-disposition": `attachment; filename="personal-data-${id}.json"`,
+        "cache-control": "no-store",
+      },
+    });
+  },
+});
+
+export const postAnonymise = operation({
+  method: "POST",
+  path: "/employees/{id}/anonymise",
+  summary: "Erase who a leaver was. It cannot be undone",
+  result: employeeView,
+  async run({ actor, params }) {
+    const id = parseId(params.id);
+    await anonymiseLeaver(actor, id);
+    return getEmployee(actor, id);
+  },
 });

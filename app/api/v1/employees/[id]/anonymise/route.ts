@@ -1,0 +1,4 @@
+import { postAnonymise } from "@/lib/api/operations/people";
+import { serve } from "@/lib/api/serve";
+
+export const POST = serve(postAnonymise);

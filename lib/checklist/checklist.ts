@@ -1,0 +1,74 @@
+// What a new company still has to do. A step is done when its result exists, by whatever way.
+import * as z from "zod";
+import { requireAdmin, type Actor } from "@/lib/auth/actor";
+import { DEFAULT_CALENDAR, readCalendars } from "@/lib/calendar/calendars";
+import { changeConfiguration, defineSetting } from "@/lib/company/configuration";
+import { db } from "@/lib/db/client";
+import { parseInput } from "@/lib/forms/parse";
+import { readMailStatus } from "@/lib/mail/check";
+import { currentStaff } from "@/lib/people/directory";
+
+export const CHECKLIST_STEPS = ["region", "people", "routes", "mail", "firstRequest"] as const;
+export type ChecklistStep = (typeof CHECKLIST_STEPS)[number];
+
+export interface Checklist {
+  steps: Record<ChecklistStep, "todo" | "skipped" | "done">;
+  isMailConfigured: boolean;
+  /** Someone to try a first request with: if possible, one whose requests come to this admin. */
+  colleague: { id: string; name: string } | null;
+}
+
+const step = z.enum(CHECKLIST_STEPS);
+
+const progress = defineSetting("checklist", z.object({ passed: z.array(step).default([]) }));
+
+async function findColleague({ id, company }: Actor): Promise<Checklist["colleague"]> {
+  for (const managerId of [id, null, undefined]) {
+    const found = await db().employee.findFirst({
+      where: { id: { not: id }, managerId, ...currentStaff(company) },
+      select: { id: true, name: true },
+    });
+    if (found) return { id: String(found.id), name: found.name };
+  }
+  return null;
+}
+
+/** Null for anyone but an admin, and once nothing is left to do. */
+export async function readChecklist(actor: Actor): Promise<Checklist | null> {
+  if (actor.role !== "admin") return null;
+  const { passed } = await progress.read(db(), actor.company);
+  if (CHECKLIST_STEPS.every((name) => passed.includes(name))) return null;
+
+  const select = { id: true };
+  const [calendars, colleague, mail, routeEdit, approval] = await Promise.all([
+    readCalendars(db(), actor.company),
+    findColleague(actor),
+    readMailStatus(actor),
+    db().auditEvent.findFirst({ where: { kind: "applicationType.changed" }, select }),
+    db().auditEvent.findFirst({ where: { kind: "application.approved" }, select }),
+  ]);
+  const stateOf = (name: ChecklistStep, result: unknown): Checklist["steps"][ChecklistStep] => {
+    if (result) return "done";
+    return passed.includes(name) ? "skipped" : "todo";
+  };
+  const steps = {
+    region: stateOf("region", calendars.get(DEFAULT_CALENDAR)?.region),
+    people: stateOf("people", colleague),
+    // The standard routes are a proper choice, so keeping them is no skip.
+    routes: stateOf("routes", routeEdit ?? passed.includes("routes")),
+    mail: stateOf("mail", mail.testedAt),
+    firstRequest: stateOf("firstRequest", approval),
+  };
+  if (!Object.values(steps).includes("todo")) return null;
+  return { steps, isMailConfigured: mail.isConfigured, colleague };
+}
+
+/** Takes steps off the list without doing them: `{ steps: ["mail"] }`. */
+export async function passSteps(actor: Actor, input: unknown): Promise<void> {
+  requireAdmin(actor);
+  const { steps } = parseInput(z.strictObject({ steps: z.array(step) }), input);
+  await changeConfiguration(async (tx, company) => {
+    const { passed } = await progress.read(tx, company);
+    await progress.write(tx, { passed: [...new Set([...passed, ...steps])] });
+  });
+}

@@ -1,0 +1,18 @@
+import { recordEvent } from "@/lib/audit/record";
+import type { Db } from "@/lib/db/types";
+import { enqueue } from "@/lib/outbox/enqueue";
+import type { PersonChanged } from "@/lib/outbox/topics";
+
+interface PersonEvent {
+  kind: PersonChanged["event"];
+  actorId: bigint | null;
+  subjectId: bigint;
+  data: object;
+}
+
+/** Records what happened to people in the audit log, and has webhooks told of it. */
+export async function announcePeople(tx: Db, ...events: PersonEvent[]): Promise<void> {
+  await recordEvent(tx, ...events);
+  const changes = events.map(({ kind, subjectId }) => ({ event: kind, personId: String(subjectId) }));
+  await enqueue(tx, "person.changed", ...changes);
+}

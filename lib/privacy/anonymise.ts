@@ -1,0 +1,99 @@
+// The one exception to the append-only audit log and ledger: their rows stay, but not their words.
+import { isDeepStrictEqual } from "node:util";
+import { isOpen } from "@/lib/approvals/application";
+import { recordEvent } from "@/lib/audit/record";
+import { requireHr, type Actor } from "@/lib/auth/actor";
+import type { Company } from "@/lib/company/company";
+import { withPersonLock } from "@/lib/db/transaction";
+import { asJson, type Db, type Row } from "@/lib/db/types";
+import { matchLocale } from "@/lib/i18n/locales";
+import { translate } from "@/lib/i18n/translate";
+import { loadPerson } from "@/lib/people/person";
+import { requireAccountRights } from "@/lib/people/rights";
+import { indexPeople } from "@/lib/people/search-index";
+import { searchKeyOf } from "@/lib/people/search-words";
+import { Refusal } from "@/lib/refusal";
+import { eraseMessages } from "./erase-messages";
+import { ERASED, scrub } from "./scrub";
+import { findAliases, findApplicationsAbout } from "./traces";
+
+async function eraseIdentity(tx: Db, company: Company, id: bigint): Promise<void> {
+  const name = translate(matchLocale(company.locale) ?? "en", {
+    key: "people.formerEmployee",
+    values: { number: String(id) },
+  });
+  const email = `${id}@anonymised.invalid`;
+  await tx.user.update({ where: { id }, data: { email, passwordHash: null } });
+  await tx.employee.update({
+    where: { id },
+    data: {
+      name,
+      searchKey: searchKeyOf({ name, email }),
+      anonymisedAt: new Date(),
+      ...{ jobTitle: null, managerId: null, timeZone: null, locale: null },
+      ...{ idType: null, idSealed: null, idHash: null },
+    },
+  });
+  await indexPeople(tx, [{ id, name, email }]);
+  await tx.mailPreference.deleteMany({ where: { employeeId: id } });
+}
+
+async function eraseApplications(tx: Db, id: bigint, about: Row.Application[]): Promise<void> {
+  for (const application of about) {
+    const details = asJson(scrub(application.details as object));
+    await tx.application.update({ where: { id: application.id }, data: { details } });
+  }
+  const applicationId = { in: about.map((application) => application.id) };
+  await tx.attachment.deleteMany({
+    where: { OR: [{ applicationId }, { uploaderId: id, applicationId: null }] },
+  });
+  await tx.leaveEntry.updateMany({
+    where: { employeeId: id, reason: { not: null } },
+    data: { reason: ERASED },
+  });
+}
+
+/** All the words in events about them, and their comments on other people's applications. */
+async function eraseEvents(tx: Db, id: bigint, about: Row.Application[]): Promise<void> {
+  const aboutIds = about.map((application) => application.id);
+  const events = await tx.auditEvent.findMany({
+    where: {
+      OR: [
+        { subjectId: id, applicationId: null },
+        { applicationId: { in: aboutIds } },
+        { actorId: id, applicationId: { not: null } },
+      ],
+    },
+  });
+  for (const { id: eventId, applicationId, data } of events) {
+    const before = data as { comment?: string | null };
+    const isAboutThem = applicationId === null || aboutIds.includes(applicationId);
+    const after = isAboutThem ? scrub(before) : { ...before, ...(before.comment && { comment: ERASED }) };
+    if (isDeepStrictEqual(after, before)) continue;
+    await tx.auditEvent.update({ where: { id: eventId }, data: { data: asJson(after) } });
+  }
+}
+
+/** Erases who a leaver was, for good. Dates and amounts stay, so that past totals still add up. */
+export async function anonymiseLeaver(actor: Actor, id: bigint): Promise<void> {
+  requireHr(actor);
+  await withPersonLock(id, async (tx) => {
+    const person = await loadPerson(tx, id);
+    requireAccountRights(actor, person);
+    if (person.anonymisedAt) return;
+    if (person.status !== "left") throw new Refusal("not_eligible", "people.refusals.notALeaver");
+
+    const aliases = await findAliases(tx, person);
+    const about = await findApplicationsAbout(tx, person, aliases);
+    const open = about.find(isOpen);
+    if (open) {
+      throw new Refusal("not_eligible", "people.refusals.stillOpen", { existingId: open.id });
+    }
+
+    await eraseIdentity(tx, actor.company, id);
+    await eraseApplications(tx, id, about);
+    await eraseEvents(tx, id, about);
+    await eraseMessages(tx, id, aliases);
+    await recordEvent(tx, { kind: "person.anonymised", actorId: actor.id, subjectId: id });
+  });
+}

@@ -1,0 +1,47 @@
+// Notifications, queued mail and webhook bodies quote names and addresses as they were when sent.
+import { findMentions } from "@/lib/db/mentions";
+import type { Db } from "@/lib/db/types";
+import { applicationPath } from "@/lib/notifications/subject";
+import type { Aliases } from "./traces";
+
+const LINK_TO_A_RECORD = /^\/(applications|people)\/\d/;
+
+/** Tells the person from a namesake, by what a message that quotes the name links to. */
+async function loadLinkTest(tx: Db, id: bigint): Promise<(link: string) => boolean> {
+  const seats = await tx.inboxEntry.findMany({ where: { approverId: id } });
+  const events = await tx.auditEvent.findMany({
+    where: { OR: [{ actorId: id }, { subjectId: id }], applicationId: { not: null } },
+    select: { applicationId: true },
+  });
+  const applicationIds = [...seats, ...events].flatMap(({ applicationId }) => applicationId ?? []);
+  const theirs = new Set([`/people/${id}`, ...applicationIds.map(applicationPath)]);
+  return (link) => theirs.has(link) || !LINK_TO_A_RECORD.test(link);
+}
+
+export async function eraseMessages(tx: Db, id: bigint, aliases: Aliases): Promise<void> {
+  const isAboutThem = await loadLinkTest(tx, id);
+  const idsOf = (rows: { id: bigint }[]): bigint[] => rows.map((row) => row.id);
+
+  const notifications = await tx.notification.findMany({
+    where: { id: { in: await findMentions(tx, "notifications", aliases.names) } },
+    select: { id: true, link: true },
+  });
+  const quoting = notifications.filter(({ link }) => isAboutThem(link));
+  await tx.notification.deleteMany({ where: { id: { in: idsOf(quoting) } } });
+  await tx.notification.deleteMany({ where: { recipientId: id } });
+
+  const queued = await tx.outboxMessage.findMany({
+    where: {
+      id: { in: await findMentions(tx, "outbox", [String(id), ...aliases.names]) },
+      topic: { in: ["notice", "mail", "account.link"] },
+    },
+  });
+  const unwanted = queued.filter(({ payload }) => {
+    const { link = "", recipientId, personId } = payload as Record<string, string | undefined>;
+    return (recipientId ?? personId) === String(id) || isAboutThem(link);
+  });
+  await tx.outboxMessage.deleteMany({ where: { id: { in: idsOf(unwanted) } } });
+
+  const deliveryIds = await findMentions(tx, "webhook_deliveries", aliases.emails);
+  await tx.webhookDelivery.deleteMany({ where: { id: { in: deliveryIds } } });
+}
