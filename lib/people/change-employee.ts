@@ -9,6 +9,7 @@ import { rehire } from "./hire";
 import { requireAnotherAdmin } from "./last-admin";
 import { changeOrganisation, type OrganisationChange } from "./organisation";
 import { isEmployed, loadPerson, type Person } from "./person";
+import { probationEndOf, probationSetting } from "./probation";
 import { checkManager } from "./reporting-line";
 import { requireMayChange, requireMayGrant } from "./rights";
 import { saveEdit } from "./save-edit";
@@ -40,6 +41,10 @@ async function amend(change: OrganisationChange, edit: Edit): Promise<void> {
   const stepsDown = changes.role || changes.status === "left" || changes.lastDay;
   if (stepsDown && person.status !== "left") await requireAnotherAdmin(tx, person);
   if (changes.managerId) await checkManager(tx, company, person.id, changes.managerId);
+  if (changes.status === "probation" && !(changes.probationEnd ?? person.probationEnd)) {
+    const { months } = await probationSetting.read(tx, company);
+    changes.probationEnd = probationEndOf(changes.startDate ?? person.startDate, months);
+  }
   await saveEdit(change, edit);
 
   if (person.status === "left") return;

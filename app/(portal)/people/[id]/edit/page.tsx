@@ -1,0 +1,43 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { Form, FormActions, HiddenField, SubmitButton } from "@/components/form";
+import { LinkButton } from "@/components/ui/button";
+import { Page } from "@/components/ui/page";
+import { requireHr } from "@/lib/auth/actor";
+import { parseId } from "@/lib/forms/parse";
+import { listDepartments } from "@/lib/people/manage-departments";
+import { getEmployee } from "@/lib/people/view";
+import { editPerson } from "../../actions";
+import { FORM_FIELDS, PersonFields } from "../../person-fields";
+
+export const generateMetadata = titled("people.edit.title");
+
+export default async function EditPersonPage(props: {
+  params: Promise<{ id: string }>;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  const { id } = await props.params;
+  const [person, departments] = await orErrorPage(() => {
+    requireHr(actor);
+    return Promise.all([getEmployee(actor, parseId(id)), listDepartments(actor)]);
+  });
+  const t = await getTranslations();
+  const shown = Object.fromEntries(FORM_FIELDS.map((field) => [field, person[field]]));
+  return (
+    <Page
+      width="narrow"
+      title={t("people.edit.title")}
+      back={{ href: `/people/${id}`, label: person.name }}
+    >
+      <Form action={editPerson.bind(null, id)}>
+        <HiddenField name="shown" value={shown} />
+        <PersonFields actor={actor} person={person} departments={departments} />
+        <FormActions>
+          <SubmitButton>{t("common.save")}</SubmitButton>
+          <LinkButton href={`/people/${id}`}>{t("common.cancel")}</LinkButton>
+        </FormActions>
+      </Form>
+    </Page>
+  );
+}

@@ -1,0 +1,78 @@
+import { Network, Pencil } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { ScheduleCard } from "@/components/calendar/schedule-card";
+import { LinkButton } from "@/components/ui/button";
+import { Split } from "@/components/ui/layout";
+import { Page } from "@/components/ui/page";
+import { hasHrRights } from "@/lib/auth/actor";
+import { parseId } from "@/lib/forms/parse";
+import { getEmployee } from "@/lib/people/view";
+import { StatusBadge } from "../status-badge";
+import { AccessCard } from "./access-card";
+import { EmploymentCard } from "./employment-card";
+import { PrivacyCard } from "./privacy-card";
+import { ProfileCard } from "./profile-card";
+import { RecordsCard } from "./records-card";
+
+export const generateMetadata = titled("people.profile.title");
+
+export default async function PersonPage(props: {
+  params: Promise<{ id: string }>;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  const { id } = await props.params;
+  const person = await orErrorPage(() => getEmployee(actor, parseId(id)));
+  const t = await getTranslations("people");
+  const shown = { actor, person };
+  const isHr = hasHrRights(actor);
+
+  const header = {
+    title: person.name,
+    badge: <StatusBadge person={person} />,
+    description: [person.jobTitle, person.department].filter(Boolean).join(" · "),
+    back: { href: "/people", label: t("directory.title") },
+    actions: (
+      <>
+        {person.status !== "left" && (
+          <LinkButton href={`/organisation?person=${id}`}>
+            <Network />
+            {t("profile.inChart")}
+          </LinkButton>
+        )}
+        {isHr && !person.anonymised && (
+          <LinkButton href={`/people/${id}/edit`} variant="primary">
+            <Pencil />
+            {t("edit.title")}
+          </LinkButton>
+        )}
+      </>
+    ),
+  };
+  // A colleague is told nothing of the employment.
+  if (!person.status) {
+    return (
+      <Page width="narrow" {...header}>
+        <ProfileCard {...shown} />
+      </Page>
+    );
+  }
+
+  const aside = (
+    <>
+      {isHr && person.status !== "left" && <AccessCard {...shown} />}
+      <RecordsCard {...shown} />
+      {isHr && <PrivacyCard {...shown} />}
+    </>
+  );
+  return (
+    <Page {...header}>
+      <Split aside={aside}>
+        <ProfileCard {...shown} />
+        <EmploymentCard {...shown} />
+        {person.status !== "left" && <ScheduleCard actor={actor} personId={id} />}
+      </Split>
+    </Page>
+  );
+}

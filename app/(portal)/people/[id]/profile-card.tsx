@@ -1,0 +1,39 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { TextLink } from "@/components/ui/link";
+import type { Shown } from "./shown";
+
+export function ProfileCard({ actor, person }: Shown): ReactNode {
+  const t = useTranslations("people");
+  const { email, managerId, managerName } = person;
+  const mailto = `mailto:${encodeURIComponent(email).replace("%40", "@")}`;
+  return (
+    <Card title={t("profile.title")}>
+      <DescriptionList
+        items={[
+          {
+            term: t("fields.email"),
+            value: !person.anonymised && (
+              <a href={mailto} className="link">
+                {email}
+              </a>
+            ),
+          },
+          { term: t("fields.jobTitle"), value: person.jobTitle },
+          { term: t("fields.department"), value: person.department },
+          {
+            term: t("fields.managerId"),
+            value: managerId ? (
+              <TextLink href={`/people/${managerId}`}>{managerName}</TextLink>
+            ) : (
+              t("profile.noManager")
+            ),
+          },
+          { term: t("fields.timeZone"), value: person.timeZone ?? actor.company.timeZone },
+        ]}
+      />
+    </Card>
+  );
+}

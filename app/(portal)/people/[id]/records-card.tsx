@@ -1,0 +1,46 @@
+import { Clock, FilePlus, FileText, ScrollText, TreePalm } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { orErrorPage } from "@/app/_server";
+import { Card } from "@/components/ui/card";
+import { List, ListItem } from "@/components/ui/list";
+import { tracksAttendance } from "@/lib/attendance/working-time";
+import { hasHrRights } from "@/lib/auth/actor";
+import type { Shown } from "./shown";
+
+export async function RecordsCard({ actor, person }: Shown): Promise<ReactNode> {
+  const t = await getTranslations("people.records");
+  const { id, status } = person;
+  const [isHr, isOwn] = [hasHrRights(actor), id === String(actor.id)];
+  const links = [
+    { label: t("leave"), icon: TreePalm, href: `/leave?person=${id}` },
+    {
+      label: t("attendance"),
+      icon: Clock,
+      href: (await orErrorPage(tracksAttendance(actor))) && `/attendance?person=${id}`,
+    },
+    {
+      label: t("applications"),
+      icon: FileText,
+      href: isOwn ? "/applications" : `/approvals?view=all&applicantId=${id}`,
+    },
+    { label: t("audit"), icon: ScrollText, href: isHr && `/audit?subjectId=${id}` },
+    {
+      label: t("fileFor"),
+      icon: FilePlus,
+      href: isHr && !isOwn && status !== "left" && `/applications/new?for=${id}`,
+    },
+  ];
+  return (
+    <Card flush title={t("title")}>
+      <List>
+        {links.map(
+          ({ label, icon: Icon, href }) =>
+            href && (
+              <ListItem key={href} href={href} title={label} leading={<Icon className="text-muted" />} />
+            ),
+        )}
+      </List>
+    </Card>
+  );
+}

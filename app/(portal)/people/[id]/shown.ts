@@ -1,0 +1,8 @@
+import type { Actor } from "@/lib/auth/actor";
+import type { EmployeeView } from "@/lib/forms/employee";
+
+/** What each card of a person's page is given. */
+export interface Shown {
+  actor: Actor;
+  person: EmployeeView;
+}

@@ -1,0 +1,45 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { SelectField, TextField } from "@/components/form";
+import { FilterBar } from "@/components/ui/filter-bar";
+import type { DepartmentView } from "@/lib/forms/department";
+import { STATUSES } from "@/lib/forms/employee";
+
+interface FiltersProps {
+  query: Record<string, string>;
+  departments: DepartmentView[];
+  byStatus: boolean;
+}
+
+export function Filters({ query, departments, byStatus }: FiltersProps): ReactNode {
+  const t = useTranslations("people");
+  return (
+    <FilterBar path="/people">
+      <TextField
+        type="search"
+        name="search"
+        label={t("directory.search")}
+        maxLength={254}
+        defaultValue={query.search}
+      />
+      {departments.length > 0 && (
+        <SelectField
+          name="departmentId"
+          label={t("fields.department")}
+          placeholder={t("directory.anyDepartment")}
+          options={departments.map(({ id, name }) => ({ value: id, label: name }))}
+          defaultValue={query.departmentId}
+        />
+      )}
+      {byStatus && (
+        <SelectField
+          name="status"
+          label={t("fields.status")}
+          placeholder={t("directory.current")}
+          options={STATUSES.map((value) => ({ value, label: t(`statuses.${value}`) }))}
+          defaultValue={query.status}
+        />
+      )}
+    </FilterBar>
+  );
+}

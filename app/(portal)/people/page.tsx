@@ -1,0 +1,88 @@
+import { Plus, SearchX, Upload } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { cleanQuery, type SearchParams } from "@/components/ui/address";
+import { PersonLabel } from "@/components/ui/avatar";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Row } from "@/components/ui/layout";
+import { Link } from "@/components/ui/link";
+import { Page } from "@/components/ui/page";
+import { Pager } from "@/components/ui/pager";
+import { Table } from "@/components/ui/table";
+import { hasHrRights } from "@/lib/auth/actor";
+import type { EmployeeView } from "@/lib/forms/employee";
+import { listEmployees } from "@/lib/people/directory";
+import { listDepartments } from "@/lib/people/manage-departments";
+import { Filters } from "./filters";
+import { StatusBadge } from "./status-badge";
+
+export const generateMetadata = titled("people.directory.title");
+
+function NameCell({ person }: { person: EmployeeView }): ReactNode {
+  return (
+    <Row>
+      <Link href={`/people/${person.id}`} className="min-w-0 rounded-md hover:text-accent">
+        <PersonLabel name={person.name} detail={person.email} />
+      </Link>
+      <StatusBadge person={person} />
+    </Row>
+  );
+}
+
+export default async function PeoplePage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  const query = cleanQuery(await props.searchParams);
+  const { search, departmentId, status = "current", cursor } = query;
+  const [people, departments] = await orErrorPage(
+    Promise.all([
+      listEmployees(actor, { search, departmentId, status, cursor }),
+      listDepartments(actor),
+    ]),
+  );
+  const t = await getTranslations("people");
+  const isHr = hasHrRights(actor);
+
+  const actions = isHr && (
+    <>
+      <LinkButton href="/import">
+        <Upload />
+        {t("directory.import")}
+      </LinkButton>
+      <LinkButton href="/people/new" variant="primary">
+        <Plus />
+        {t("add.title")}
+      </LinkButton>
+    </>
+  );
+  return (
+    <Page title={t("directory.title")} actions={actions}>
+      <Filters query={query} departments={departments} byStatus={isHr} />
+      <Card flush>
+        <Table
+          caption={t("directory.title")}
+          rows={people.items}
+          rowKey={(person) => person.id}
+          empty={
+            <EmptyState
+              icon={SearchX}
+              title={t("directory.none")}
+              description={t("directory.noneHint")}
+            />
+          }
+          columns={[
+            { header: t("fields.name"), cell: (person) => <NameCell person={person} /> },
+            { header: t("fields.jobTitle"), cell: (person) => person.jobTitle },
+            { header: t("fields.department"), cell: (person) => person.department },
+            { header: t("fields.managerId"), cell: (person) => person.managerName },
+          ]}
+        />
+      </Card>
+      <Pager path="/people" query={query} nextCursor={people.nextCursor} />
+    </Page>
+  );
+}

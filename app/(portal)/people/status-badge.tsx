@@ -1,0 +1,12 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { EmployeeView } from "@/lib/forms/employee";
+
+/** Nothing for a regular employee, nor for someone whose employment the reader may not see. */
+export function StatusBadge({ person }: { person: EmployeeView }): ReactNode {
+  const t = useTranslations("people.statuses");
+  if (person.status === "left") return <Badge>{t("left")}</Badge>;
+  if (person.lastDay) return <Badge tone="warning">{t("leaving")}</Badge>;
+  return person.status === "probation" && <Badge tone="info">{t("probation")}</Badge>;
+}
