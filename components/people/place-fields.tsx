@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { SelectField } from "@/components/form";
-import { LOCALES } from "@/lib/i18n/locales";
+import { LANGUAGE_NAMES, LOCALES } from "@/lib/i18n/locales";
 
 type Props = Omit<ComponentProps<typeof SelectField>, "options" | "defaultValue"> & {
   defaultValue?: string;
@@ -8,16 +8,19 @@ type Props = Omit<ComponentProps<typeof SelectField>, "options" | "defaultValue"
 
 export function TimeZoneField(props: Props): ReactNode {
   // The list holds one name for each zone, which may not be the one that is stored.
-  const zones = new Set(["UTC", ...Intl.supportedValuesOf("timeZone"), props.defaultValue || "UTC"]);
+  const zones = new Set([
+    "UTC",
+    ...Intl.supportedValuesOf("timeZone"),
+    props.defaultValue || "UTC",
+  ]);
   const options = [...zones].sort().map((value) => ({ value, label: value.replaceAll("_", " ") }));
   return <SelectField options={options} {...props} />;
 }
 
-/** Each language is named in itself, so that its speakers can find it. */
 export function LanguageField(props: Props): ReactNode {
   const options = LOCALES.map((value) => ({
     value,
-    label: new Intl.DisplayNames(value, { type: "language" }).of(value) ?? value,
+    label: LANGUAGE_NAMES[value],
   }));
   return <SelectField options={options} {...props} />;
 }

@@ -12,7 +12,10 @@ const PRESET_BY_COUNTRY: Record<string, LeavePreset> = { CN: "cn", GB: "uk" };
 const regionChoice = z.strictObject({ region: line(20).toUpperCase() });
 
 /** Gives a company its region's holidays and, where there is a preset, its statutory rules. */
-export async function settleInRegion(actor: Actor, input: unknown): Promise<LeavePreset | undefined> {
+export async function settleInRegion(
+  actor: Actor,
+  input: unknown,
+): Promise<LeavePreset | undefined> {
   requireHr(actor);
   const { region } = parseInput(regionChoice, input);
   await chooseRegion(actor, { region });

@@ -38,7 +38,9 @@ export type EmployeeChanges = z.output<typeof employeeChangesForm>;
 
 export const employeesQuery = z.strictObject({
   ...pagingFields,
-  search: freeText(MAX_SEARCH_LENGTH).optional().describe("The start of any word of a name or email."),
+  search: freeText(MAX_SEARCH_LENGTH)
+    .optional()
+    .describe("The start of any word of a name or email."),
   departmentId: id.optional(),
   managerId: z.union([id, z.literal("none")]).optional(),
   status: z

@@ -13,6 +13,9 @@ interface PersonEvent {
 /** Records what happened to people in the audit log, and has webhooks told of it. */
 export async function announcePeople(tx: Db, ...events: PersonEvent[]): Promise<void> {
   await recordEvent(tx, ...events);
-  const changes = events.map(({ kind, subjectId }) => ({ event: kind, personId: String(subjectId) }));
+  const changes = events.map(({ kind, subjectId }) => ({
+    event: kind,
+    personId: String(subjectId),
+  }));
   await enqueue(tx, "person.changed", ...changes);
 }

@@ -56,7 +56,12 @@ export async function markAsLeft(change: OrganisationChange, person: Person): Pr
     where: { id: person.id },
     data: { status: "left", lastDay: toDbDate(lastDay), ...keepClosedLeaveYears(person, today) },
   });
-  await announcePeople(tx, { kind: "person.left", actorId, subjectId: person.id, data: { lastDay } });
+  await announcePeople(tx, {
+    kind: "person.left",
+    actorId,
+    subjectId: person.id,
+    data: { lastDay },
+  });
   await endAccess(change, person.id);
   await endApplicationsOf(tx, company, person.id);
   await moveReportsUp(change, person);

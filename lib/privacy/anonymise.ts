@@ -68,7 +68,9 @@ async function eraseEvents(tx: Db, id: bigint, about: Row.Application[]): Promis
   for (const { id: eventId, applicationId, data } of events) {
     const before = data as { comment?: string | null };
     const isAboutThem = applicationId === null || aboutIds.includes(applicationId);
-    const after = isAboutThem ? scrub(before) : { ...before, ...(before.comment && { comment: ERASED }) };
+    const after = isAboutThem
+      ? scrub(before)
+      : { ...before, ...(before.comment && { comment: ERASED }) };
     if (isDeepStrictEqual(after, before)) continue;
     await tx.auditEvent.update({ where: { id: eventId }, data: { data: asJson(after) } });
   }

@@ -40,7 +40,11 @@ async function applicationRecords(actor: Actor, id: bigint): Promise<object> {
       ...file,
       url: portalUrl(`/api/v1/attachments/${file.id}`),
     })),
-    standIns: standIns.map((row) => ({ ...row, from: fromDbDate(row.from), to: fromDbDate(row.to) })),
+    standIns: standIns.map((row) => ({
+      ...row,
+      from: fromDbDate(row.from),
+      to: fromDbDate(row.to),
+    })),
     // What they did to other people's records is those people's data, and is left out.
     events: await db().auditEvent.findMany({
       where: { OR: [{ subjectId: id, applicationId: null }, { applicationId }] },
@@ -61,6 +65,7 @@ async function timeRecords(actor: Actor, employeeId: bigint): Promise<object> {
   return {
     schedule: await getSchedule(actor, employeeId),
     leaveLedger: (await db().leaveEntry.findMany(theirs)).map(dated),
+    overtime: (await db().overtimeEntry.findMany(theirs)).map(dated),
     punches: punches.map(({ minute, ...punch }) => ({ ...dated(punch), at: wallClock(minute) })),
     attendanceAmendments: amendments.map(({ clockIn, clockOut, ...amendment }) => ({
       ...dated(amendment),

@@ -37,7 +37,7 @@ async function findOnboardings(
     return aliases.emails.includes(email) && aliases.names.includes(name);
   };
   const found: Row.Application[] = [];
-  for (let after: bigint | undefined = 0n; after !== undefined; ) {
+  for (let after: bigint | undefined = 0n; after !== undefined;) {
     const batch: Row.Application[] = await from.application.findMany({
       where: { type: "onboarding", id: { gt: after } },
       orderBy: { id: "asc" },

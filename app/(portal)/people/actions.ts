@@ -34,7 +34,10 @@ export const clearLastDay = action(async ({ actor }, id: string) => {
 });
 
 export const rehirePerson = action(async ({ actor, input }, id: string) => {
-  await changeEmployee(actor, parseId(id), { status: input.status, startDate: input.startDate ?? "" });
+  await changeEmployee(actor, parseId(id), {
+    status: input.status,
+    startDate: input.startDate ?? "",
+  });
   return { message: "people.rehire.done" };
 });
 

@@ -36,7 +36,13 @@ export function PersonFields({ actor, person, departments }: PersonFieldsProps):
     const reason = locked?.get(name);
     const label = t(`fields.${name}`);
     // A blank is sent even where it is wrong: left out, it would mean "unchanged".
-    return { name, label, nullable: true, disabled: !!reason, hint: reason ? anyText(reason) : hint };
+    return {
+      name,
+      label,
+      nullable: true,
+      disabled: !!reason,
+      hint: reason ? anyText(reason) : hint,
+    };
   }
   function field(name: FormField, hint?: string): FieldProps & { defaultValue: string } {
     return { ...frame(name, hint), defaultValue: person[name] ?? "" };
@@ -48,14 +54,23 @@ export function PersonFields({ actor, person, departments }: PersonFieldsProps):
       <Card title={t("form.identity")}>
         <Grid>
           <TextField {...field("name")} autoComplete="off" />
-          <TextField {...field("email", t(id ? "form.newEmail" : "form.email"))} type="email" autoComplete="off" />
+          <TextField
+            {...field("email", t(id ? "form.newEmail" : "form.email"))}
+            type="email"
+            autoComplete="off"
+          />
         </Grid>
       </Card>
 
       <Card title={t("form.position")}>
         <Grid>
           <TextField {...field("jobTitle")} optional />
-          <TextField {...field("department", t("form.department"))} list={departmentList} autoComplete="off" optional />
+          <TextField
+            {...field("department", t("form.department"))}
+            list={departmentList}
+            autoComplete="off"
+            optional
+          />
           <PersonPicker
             {...frame("managerId", t("form.manager"))}
             defaultValue={managerId && managerName ? { id: managerId, name: managerName } : null}

@@ -30,7 +30,11 @@ export function LeavingActions(props: { person: EmployeeView; today: IsoDate }):
         description={t("leaving.description")}
       >
         <Form action={setLastDay.bind(null, id)}>
-          <DateField name="lastDay" label={t("fields.lastDay")} defaultValue={lastDay ?? props.today} />
+          <DateField
+            name="lastDay"
+            label={t("fields.lastDay")}
+            defaultValue={lastDay ?? props.today}
+          />
           <CheckboxField name="atOnce" label={t("leaving.atOnce")} hint={t("leaving.atOnceHint")} />
           <FormActions>
             <SubmitButton variant="danger">{t("leaving.submit")}</SubmitButton>

@@ -37,7 +37,12 @@ export async function RecordsCard({ actor, person }: Shown): Promise<ReactNode> 
         {links.map(
           ({ label, icon: Icon, href }) =>
             href && (
-              <ListItem key={href} href={href} title={label} leading={<Icon className="text-muted" />} />
+              <ListItem
+                key={href}
+                href={href}
+                title={label}
+                leading={<Icon className="text-muted" />}
+              />
             ),
         )}
       </List>

@@ -22,7 +22,12 @@ export default async function CompanyPage(): Promise<ReactNode> {
     <Page width="narrow" title={t("nav.settings.company.title")}>
       <Card>
         <Form action={saveCompany}>
-          <TextField name="name" label={t("people.company.name")} defaultValue={company.name} nullable />
+          <TextField
+            name="name"
+            label={t("people.company.name")}
+            defaultValue={company.name}
+            nullable
+          />
           <TimeZoneField
             name="timeZone"
             label={t("people.fields.timeZone")}

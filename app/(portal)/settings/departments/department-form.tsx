@@ -10,7 +10,12 @@ export function DepartmentForm({ department }: { department?: DepartmentView }):
   const { headId, headName } = department ?? {};
   return (
     <Form action={department ? change.bind(null, department.id) : add}>
-      <TextField name="name" label={t("people.departments.name")} defaultValue={department?.name} nullable />
+      <TextField
+        name="name"
+        label={t("people.departments.name")}
+        defaultValue={department?.name}
+        nullable
+      />
       <PersonPicker
         name="headId"
         label={t("people.departments.head")}

@@ -73,12 +73,18 @@ export default async function DepartmentsPage(): Promise<ReactNode> {
           columns={[
             {
               header: t("name"),
-              cell: ({ id, name }) => <TextLink href={`/people?departmentId=${id}`}>{name}</TextLink>,
+              cell: ({ id, name }) => (
+                <TextLink href={`/people?departmentId=${id}`}>{name}</TextLink>
+              ),
             },
             {
               header: t("head"),
               cell: ({ headName }) =>
-                headName ? <PersonLabel name={headName} /> : <span className="text-muted">{t("noHead")}</span>,
+                headName ? (
+                  <PersonLabel name={headName} />
+                ) : (
+                  <span className="text-muted">{t("noHead")}</span>
+                ),
             },
             {
               header: t("actions"),
