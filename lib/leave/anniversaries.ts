@@ -1,5 +1,6 @@
 import { Temporal } from "temporal-polyfill";
 import { addDays, type IsoDate } from "@/lib/time/dates";
+import { yearOf } from "@/lib/time/months";
 
 /** Both ends count. */
 export interface Period {
@@ -9,10 +10,6 @@ export interface Period {
 
 export function covers(period: Period, date: IsoDate): boolean {
   return period.from <= date && date <= period.to;
-}
-
-function yearOf(date: IsoDate): number {
-  return Number(date.slice(0, 4));
 }
 
 /** 29 February falls on the 28th in a year that has none. */

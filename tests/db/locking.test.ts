@@ -7,21 +7,12 @@ import { lockPeople } from "@/lib/db/locks";
 import { MAX_QUEUED_PER_PERSON, inTurn } from "@/lib/db/queue";
 import { transaction } from "@/lib/db/transaction";
 import { file } from "../support/applications";
+import { barrier } from "../support/barrier";
 import { createCompany, createPerson, createTeam } from "../support/factories";
 import { sampleDetails } from "../support/samples";
 
 const RACERS = 4;
 let manager, template;
-
-/** Resolves for everyone once `count` callers have arrived. */
-function barrier(count) {
-  let open;
-  const opened = new Promise((resolve) => (open = resolve));
-  return () => {
-    if (--count === 0) open();
-    return opened;
-  };
-}
 
 beforeAll(async () => {
   await createCompany();

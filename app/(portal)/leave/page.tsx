@@ -3,6 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentActor, orErrorPage, titled } from "@/app/_server";
 import { DateField } from "@/components/form";
+import { PersonPicker } from "@/components/people/person-picker";
 import { cleanQuery, withQuery, type SearchParams } from "@/components/ui/address";
 import { Alert } from "@/components/ui/alert";
 import { LinkButton } from "@/components/ui/button";
@@ -10,8 +11,8 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
 import { Page } from "@/components/ui/page";
 import { Tabs } from "@/components/ui/tabs";
-import { isoDate } from "@/lib/forms/fields";
-import { parseId } from "@/lib/forms/parse";
+import { hasHrRights } from "@/lib/auth/actor";
+import { idString, isoDate } from "@/lib/forms/fields";
 import { listBalances } from "@/lib/leave/balances";
 import { readStatement } from "@/lib/leave/statement";
 import { AdjustDialog } from "./adjust-dialog";
@@ -24,12 +25,13 @@ export default async function LeavePage(props: {
 }): Promise<ReactNode> {
   const actor = await currentActor();
   const t = await getTranslations("leave.statement");
-  const { person, type, on: askedDate } = cleanQuery(await props.searchParams);
-  const on = isoDate.safeParse(askedDate).data;
-  const personId = person ? await orErrorPage(async () => parseId(person)) : actor.id;
+  const asked = cleanQuery(await props.searchParams);
+  const on = isoDate.safeParse(asked.on).data;
+  const person = idString.safeParse(asked.person).data;
+  const personId = person ? BigInt(person) : actor.id;
 
   const balances = await orErrorPage(listBalances(actor, personId, on));
-  const { leaveType } = balances.find((balance) => balance.leaveType === type) ?? balances[0] ?? {};
+  const { leaveType } = balances.find((balance) => balance.leaveType === asked.type) ?? balances[0] ?? {};
   if (!leaveType) {
     return (
       <Page title={t("title")}>
@@ -41,6 +43,7 @@ export default async function LeavePage(props: {
   const statement = await orErrorPage(readStatement(actor, personId, { leaveType, on }));
   const { name, id } = statement.person;
   const isOwn = personId === actor.id;
+  const mayPick = hasHrRights(actor);
   const tabs = balances.map((balance) => ({
     href: withQuery("/leave", { person, type: balance.leaveType, on }),
     label: balance.name,
@@ -60,10 +63,12 @@ export default async function LeavePage(props: {
       actions={isOwn ? request : statement.mayAdjust && <AdjustDialog {...statement} />}
     >
       <Tabs label={t("types")} tabs={tabs} />
-      <FilterBar path="/leave" keep={{ person, type: leaveType }}>
+      <FilterBar path="/leave" keep={{ type: leaveType, ...(!mayPick && { person }) }}>
+        {mayPick && <PersonPicker name="person" label={t("person")} defaultValue={statement.person} />}
         <DateField name="on" label={t("on")} defaultValue={statement.on} />
       </FilterBar>
-      {askedDate && !on && <Alert tone="warning">{t("badDate")}</Alert>}
+      {asked.person && !person && <Alert tone="warning">{t("badPerson")}</Alert>}
+      {asked.on && !on && <Alert tone="warning">{t("badDate")}</Alert>}
       <StatementView statement={statement} locale={actor.locale} />
     </Page>
   );

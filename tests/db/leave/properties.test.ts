@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { changeTypeSettings } from "@/lib/approvals/type-settings";
 import { db } from "@/lib/db/client";
 import { sumOf } from "@/lib/leave/days";
 import { readBooking } from "@/lib/leave/ledger";
 import { readStatement } from "@/lib/leave/statement";
 import { isRefusal } from "@/lib/refusal";
 import { addDays } from "@/lib/time/dates";
+import { configure } from "../../support/applications";
 import { createCompany, createPerson, createTeam, refreshed } from "../../support/factories";
 import {
   balanceOf,
@@ -33,7 +33,7 @@ beforeAll(async () => {
   const team = await createTeam();
   manager = team.manager;
   await setAnnualLeave(team.hr, { daysPerYear: 6, carryOverMaxDays: 4, carryOverExpires: "01-10" });
-  await changeTypeSettings(await refreshed(team.hr), "leave", { parallel: true });
+  await configure(team.hr, "leave", { parallel: true });
 });
 
 async function fileIfAllowed(person, { from, length, fromHalf, approved }) {

@@ -1,8 +1,9 @@
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { db } from "@/lib/db/client";
 import { applyLeavePreset } from "@/lib/leave/presets";
 import { addLeaveType, saveLeaveType } from "@/lib/leave/save-type";
 import { listLeaveTypes } from "@/lib/leave/types";
+import { changeEmployee } from "@/lib/people/change";
 import { createCompany, createTeam, refreshed } from "../../support/factories";
 import { balanceOf, march, setAnnualLeave, THIS_YEAR } from "../../support/leave";
 
@@ -21,6 +22,14 @@ test("a name and days a year give a plain policy for this year, and leave last y
   await setAnnualLeave(hr, { daysPerYear: 12 });
   expect([await granted(THIS_YEAR - 1), await granted(THIS_YEAR)]).toEqual([20, 12]);
   expect(await balanceOf(employee, march(0))).toMatchObject({ carriedOver: 0, available: 12 });
+});
+
+test("a corrected start date changes this year's grant, and leaves last year's alone", async () => {
+  const policy = { daysPerYear: 20, serviceSteps: [{ afterYears: 30, days: 25 }] };
+  vi.setSystemTime(`${THIS_YEAR - 1}-06-01`);
+  await setAnnualLeave(hr, policy).finally(() => vi.useRealTimers());
+  await changeEmployee(await refreshed(hr), employee.id, { startDate: "1980-01-07" });
+  expect([await granted(THIS_YEAR - 1), await granted(THIS_YEAR)]).toEqual([20, 25]);
 });
 
 test("a new type grants nothing for the years before it existed", async () => {
