@@ -6,7 +6,12 @@ async function expectAccessible(page) {
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 }
 
-test("HR sets a policy and adjusts a balance, and the statement explains both", async ({ page, team, signIn, openAs }) => {
+test("HR sets a policy and adjusts a balance, and the statement explains both", async ({
+  page,
+  team,
+  signIn,
+  openAs,
+}) => {
   await decide(team.manager, await fileLeave(team.employee, march(0), march(1)), "approve");
   await signIn(team.hr);
   await page.goto("/settings/leave");
@@ -15,7 +20,9 @@ test("HR sets a policy and adjusts a balance, and the statement explains both", 
   await page.getByLabel("Most days carried over").fill("6");
   await page.getByLabel("Carried days expire after").fill("31-03");
   await page.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByLabel("Carried days expire after")).toHaveAccessibleDescription(/as MM-DD/);
+  await expect(page.getByLabel("Carried days expire after")).toHaveAccessibleDescription(
+    /as MM-DD/,
+  );
   await expectAccessible(page);
   await page.getByLabel("Carried days expire after").fill("03-31");
   await page.getByRole("button", { name: "Save" }).click();
@@ -48,7 +55,13 @@ test("HR sets a policy and adjusts a balance, and the statement explains both", 
   await expectAccessible(own);
 });
 
-test("HR applies a preset and adds a type, which an employee may not", async ({ page, team, signIn, openAs, consoleErrors }) => {
+test("HR applies a preset and adds a type, which an employee may not", async ({
+  page,
+  team,
+  signIn,
+  openAs,
+  consoleErrors,
+}) => {
   await signIn(team.hr);
   await page.goto("/settings/leave");
   await page.getByRole("button", { name: "Apply the preset for China" }).click();

@@ -13,7 +13,9 @@ import { march, NEXT_YEAR } from "../support/leave";
 let first, second, manager, hr;
 
 const oneDay = (date) => ({ leaveType: "annual", from: date, to: date });
-const twentyWorkdays = [0, 7, 14, 21].flatMap((week) => [0, 1, 2, 3, 4].map((day) => march(week + day)));
+const twentyWorkdays = [0, 7, 14, 21].flatMap((week) =>
+  [0, 1, 2, 3, 4].map((day) => march(week + day)),
+);
 
 async function annualBalance(server, person, on = march(0)) {
   const { body } = await api(server, person).get(`/employees/${person.id}/balances?on=${on}`);
@@ -35,7 +37,10 @@ describe("twenty one-day requests at once against a balance of 5", () => {
     const person = await createPerson({ manager });
     const answers = await Promise.all(
       twentyWorkdays.map((date, index) =>
-        api(index % 2 ? first : second, person).post("/applications", { type: "leave", details: oneDay(date) }),
+        api(index % 2 ? first : second, person).post("/applications", {
+          type: "leave",
+          details: oneDay(date),
+        }),
       ),
     );
     const outcomes = answers.map(({ status, body }) => body.code ?? status).sort();
@@ -69,14 +74,22 @@ describe("twenty one-day requests at once against a balance of 5", () => {
 test("servers in different zones agree on the dates and days of leave, also after a recount", async () => {
   const person = await createPerson({ manager, timeZone: "Pacific/Auckland" });
   const details = { leaveType: "annual", from: march(63), to: march(67) };
-  const { body: filed } = await api(first, person).post("/applications", { type: "leave", details });
+  const { body: filed } = await api(first, person).post("/applications", {
+    type: "leave",
+    details,
+  });
   expect(filed).toMatchObject({ days: 5, details });
 
   for (const server of [second, first]) {
-    await api(server, hr).put(`/calendars/default/days/${details.from}`, { kind: "holiday", name: "May Day" });
+    await api(server, hr).put(`/calendars/default/days/${details.from}`, {
+      kind: "holiday",
+      name: "May Day",
+    });
   }
   await expect.poll(() => annualBalance(second, person)).toMatchObject({ pending: 4 });
-  const { body: approved } = await api(second, manager).post(`/applications/${filed.id}/approve`, { version: filed.version });
+  const { body: approved } = await api(second, manager).post(`/applications/${filed.id}/approve`, {
+    version: filed.version,
+  });
   expect(approved).toMatchObject({ status: "approved", days: 4, details });
   expect(await annualBalance(first, person, `${NEXT_YEAR}-01-01`)).toMatchObject({ used: 4 });
   expect(await annualBalance(second, person, `${NEXT_YEAR - 1}-12-31`)).toMatchObject({ used: 0 });
@@ -87,11 +100,17 @@ test("an adjustment sent to both processes under one key counts once", async () 
   const adjustment = { leaveType: "annual", days: 1.5, date: march(0), reason: "Long service" };
   const answers = await Promise.all(
     [first, second].map((server) =>
-      api(server, hr).post(`/employees/${person.id}/adjustments`, adjustment, { "idempotency-key": "once" }),
+      api(server, hr).post(`/employees/${person.id}/adjustments`, adjustment, {
+        "idempotency-key": "once",
+      }),
     ),
   );
   expect(answers).toMatchObject(Array(2).fill({ status: 201, body: adjustment }));
-  expect(await annualBalance(first, person)).toMatchObject({ granted: 5, adjusted: 1.5, available: 6.5 });
+  expect(await annualBalance(first, person)).toMatchObject({
+    granted: 5,
+    adjusted: 1.5,
+    available: 6.5,
+  });
 });
 
 test("balances come as a list that pages, for those who may see them", async () => {

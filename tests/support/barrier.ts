@@ -7,4 +7,3 @@ export function barrier(count) {
     return opened;
   };
 }
-

@@ -31,7 +31,8 @@ export default async function LeavePage(props: {
   const personId = person ? BigInt(person) : actor.id;
 
   const balances = await orErrorPage(listBalances(actor, personId, on));
-  const { leaveType } = balances.find((balance) => balance.leaveType === asked.type) ?? balances[0] ?? {};
+  const { leaveType } =
+    balances.find((balance) => balance.leaveType === asked.type) ?? balances[0] ?? {};
   if (!leaveType) {
     return (
       <Page title={t("title")}>
@@ -64,7 +65,9 @@ export default async function LeavePage(props: {
     >
       <Tabs label={t("types")} tabs={tabs} />
       <FilterBar path="/leave" keep={{ type: leaveType, ...(!mayPick && { person }) }}>
-        {mayPick && <PersonPicker name="person" label={t("person")} defaultValue={statement.person} />}
+        {mayPick && (
+          <PersonPicker name="person" label={t("person")} defaultValue={statement.person} />
+        )}
         <DateField name="on" label={t("on")} defaultValue={statement.on} />
       </FilterBar>
       {asked.person && !person && <Alert tone="warning">{t("badPerson")}</Alert>}
