@@ -1,4 +1,4 @@
-// Reads and appends. Nothing in the portal updates or deletes a ledger entry.
+// Reads and appends. No entry is ever deleted, and no amount in one is ever changed.
 import { sumLedger } from "@/lib/db/leave-ledger";
 import type { Db, Row } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";

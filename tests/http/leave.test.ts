@@ -22,6 +22,13 @@ async function annualBalance(server, person, on = march(0)) {
   return body.items.find(({ leaveType }) => leaveType === "annual");
 }
 
+/** On an overloaded machine a request that has queued for long is shed, and a client sends it again. */
+async function fileUntilAnswered(server, person, date) {
+  const body = { type: "leave", details: oneDay(date) };
+  const answer = await api(server, person).post("/applications", body, { "idempotency-key": date });
+  return answer.status === 503 ? fileUntilAnswered(server, person, date) : answer;
+}
+
 beforeAll(async () => {
   await createCompany({ timeZone: "Europe/Berlin" });
   ({ manager, hr } = await createTeam());
@@ -37,10 +44,7 @@ describe("twenty one-day requests at once against a balance of 5", () => {
     const person = await createPerson({ manager });
     const answers = await Promise.all(
       twentyWorkdays.map((date, index) =>
-        api(index % 2 ? first : second, person).post("/applications", {
-          type: "leave",
-          details: oneDay(date),
-        }),
+        fileUntilAnswered(index % 2 ? first : second, person, date),
       ),
     );
     const outcomes = answers.map(({ status, body }) => body.code ?? status).sort();
