@@ -16,7 +16,7 @@ import { readAttendance } from "./days";
 import { dateOfArrival, dateOfDeparture } from "./placing";
 import { requireTracking } from "./settings";
 
-export const MAX_PUNCHES_PER_DAY = 100;
+const MAX_PUNCHES_PER_DAY = 100;
 
 interface Clock {
   view: ClockView;

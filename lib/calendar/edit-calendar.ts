@@ -12,7 +12,7 @@ import { listRegions } from "./regions";
 import { storeCalendar } from "./store";
 import { toCalendarView } from "./views";
 
-export const MAX_CALENDARS = 200;
+const MAX_CALENDARS = 200;
 
 interface Change {
   name?: string;
@@ -40,16 +40,19 @@ async function writeCalendar(
       throw invalidField("name", "calendars.errors.tooMany", { maximum: MAX_CALENDARS });
     }
     const base = before ?? { ...BLANK_CALENDAR, code };
-    const calendar = { ...base, name: change.name ?? base.name };
     const isNewRegion = change.region !== undefined && region !== base.region;
+    const calendar = {
+      ...base,
+      name: change.name ?? base.name,
+      ...(isNewRegion && { region, years: fillings.map(({ year }) => year) }),
+    };
     if (before?.name === calendar.name && !isNewRegion) return toCalendarView(before, company, now);
     if (before && change.mustBeNew) throw invalidField("name", "calendars.errors.nameTaken");
 
     if (isNewRegion) {
       await tx.calendarDay.deleteMany({ where: { calendarCode: code, fromRegion: true } });
-      await storeFillings(tx, { ...calendar, region, years: [] }, fillings);
+      await storeFillings(tx, calendar, fillings);
       await enqueue(tx, "schedule.changed", {});
-      Object.assign(calendar, { region, years: fillings.map(({ year }) => year) });
     } else {
       await storeCalendar(tx, calendar);
     }

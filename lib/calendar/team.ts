@@ -19,7 +19,7 @@ import { daysAway, loadAbsences } from "./absences";
 import { loadSchedule } from "./schedule";
 
 /** Beyond this, a feed and an approver's view leave people out. The month view has pages. */
-export const MAX_TEAM_SIZE = 200;
+const MAX_TEAM_SIZE = 200;
 
 export interface AwayColleague {
   personId: string;
