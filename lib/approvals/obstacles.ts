@@ -36,7 +36,7 @@ export function subjectSlotKey(type: ApplicationType, subject: string): string {
 
 /** The duplicate rule as a value, which a unique key in the database then guards. */
 export function slotKeyOf(
-  applicant: Person,
+  applicant: Pick<Person, "id" | "employment">,
   { type, parallel, span }: Claim,
   details?: object,
 ): string | undefined {

@@ -12,7 +12,7 @@ import { updateInbox } from "./inbox";
 import { awaitedIn, waitingStep } from "./round";
 
 /** These alter nothing that an approver has read, so they make nobody's open page stale. */
-const KEEPS_VERSION: ApplicationEvent[] = [
+export const KEEPS_VERSION: ApplicationEvent[] = [
   "application.commented",
   "application.rerouted",
   "application.escalated",

@@ -58,3 +58,12 @@ export function withPersonLock<T>(personId: bigint, work: Work<T>): Promise<T> {
     if (lockedAt) signal("lockHold", { seconds: (endedAt - lockedAt) / 1000 });
   });
 }
+
+/** For reading only: every statement sees the database as it was at the first. */
+export function snapshot<T>(work: Work<T>): Promise<T> {
+  return db().$transaction(work, {
+    isolationLevel: "RepeatableRead",
+    maxWait: POOL_WAIT_MS,
+    timeout: TIMEOUT_MS,
+  });
+}

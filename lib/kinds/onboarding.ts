@@ -1,3 +1,4 @@
+import { recordEvent } from "@/lib/audit/record";
 import { hasHrRights } from "@/lib/auth/actor";
 import type { Db } from "@/lib/db/types";
 import type { OnboardingInput } from "@/lib/forms/onboarding";
@@ -61,7 +62,7 @@ export const onboarding: Kind<OnboardingInput, OnboardingDetails> = {
     return {};
   },
 
-  async apply(situation, { details }) {
+  async apply(situation, { id: applicationId, details }) {
     const { tx, company, actorId } = situation;
     const { name, email, startDate, jobTitle, idType, idSealed, idHash } = details;
     const hiring: Hiring = {
@@ -70,8 +71,10 @@ export const onboarding: Kind<OnboardingInput, OnboardingDetails> = {
       managerId: await managerIfStillHere(situation, details),
     };
     const leaverId = await findLeaverId(tx, details);
-    if (leaverId) await rehire(tx, company, leaverId, hiring, actorId);
-    else await hire(tx, company, hiring, actorId);
+    const { id: subjectId } = leaverId
+      ? await rehire(tx, company, leaverId, hiring, actorId)
+      : await hire(tx, company, hiring, actorId);
+    await recordEvent(tx, { kind: "person.onboarded", actorId, subjectId, applicationId });
     return undefined;
   },
 };

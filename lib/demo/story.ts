@@ -1,0 +1,31 @@
+import type { Verb } from "@/lib/forms/application";
+import type { ApplicationType } from "@/lib/forms/types";
+import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
+
+/** A decision is made by whoever is being waited for; anything else by the applicant. */
+export interface Move {
+  verb: Verb;
+  comment?: string;
+  details?: object;
+}
+
+/** One application in the demo company, and what became of it. */
+export interface Story {
+  who: string;
+  type: ApplicationType;
+  details: object;
+  filedOn: IsoDate;
+  moves: Move[];
+}
+
+type Teller = (who: string, filedOn: IsoDate, details: object, ...moves: Move[]) => Story;
+
+export function storyOf(type: ApplicationType): Teller {
+  return (who, filedOn, details, ...moves) => ({ who, type, filedOn, details, moves });
+}
+
+/** Gives the date of a weekday, from 0 for Monday, in the week that is so many from now. */
+export function weekdaysFrom(today: IsoDate): (week: number, day?: number) => IsoDate {
+  const sinceMonday = (toDbDate(today).getUTCDay() + 6) % 7;
+  return (week, day = 0) => addDays(today, week * 7 + day - sinceMonday);
+}

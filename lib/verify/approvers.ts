@@ -1,0 +1,28 @@
+import { latestRound } from "@/lib/approvals/application";
+import { inboxEntries } from "@/lib/approvals/inbox";
+import { awaitedIn } from "@/lib/approvals/round";
+import type { Row } from "@/lib/db/types";
+import { label, type Check } from "./check";
+
+function fingerprint(entries: Row.InboxEntry[]): string {
+  return entries
+    .map((entry) => [entry.approverId, entry.waitingSince?.getTime(), entry.answeredAt?.getTime()])
+    .map((parts) => parts.join())
+    .sort()
+    .join(";");
+}
+
+export const checkApprovers: Check = function* ({ filings }, { leaverIds, isRerouting }) {
+  for (const filing of filings) {
+    if (fingerprint(filing.inbox) !== fingerprint(inboxEntries(filing))) {
+      yield `${label(filing)} is not in the lists of the approvers on its route`;
+    }
+    const isWaiting = ["pending", "in_review"].includes(filing.status) || filing.waitingSince;
+    if (!isWaiting || isRerouting) continue;
+    const own = [filing.applicantId, filing.filedById].map(String);
+    const awaited = awaitedIn(latestRound(filing));
+    if (awaited.length === 0 || awaited.some((id) => leaverIds.has(id) || own.includes(id))) {
+      yield `${label(filing)} waits for nobody, or for someone who cannot decide it`;
+    }
+  }
+};

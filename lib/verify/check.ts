@@ -1,0 +1,19 @@
+import type { Dossier, Filing } from "./dossier";
+
+/** What a check needs to know of the rest of the company. */
+export interface Surroundings {
+  leaverIds: Set<string>;
+  /** Steps are still on their way to new approvers. */
+  isRerouting: boolean;
+}
+
+/** Yields one sentence for each fault. It names ids only, so that a report can be shared. */
+export type Check = (dossier: Dossier, surroundings: Surroundings) => Iterable<string>;
+
+export function label({ type, id }: Filing): string {
+  return `${type} #${id}`;
+}
+
+export function wasApproved({ status }: Filing): boolean {
+  return status === "approved" || status === "cancelled";
+}

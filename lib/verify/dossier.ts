@@ -1,0 +1,65 @@
+// Everything that is stored about a batch of people's applications, read in one snapshot.
+import { toApplication, type Application } from "@/lib/approvals/application";
+import type { Db, Row } from "@/lib/db/types";
+import { groupBy } from "@/lib/group";
+import { toPerson, type Person } from "@/lib/people/person";
+
+export interface Filing extends Application {
+  eventKinds: string[];
+  inbox: Row.InboxEntry[];
+  ledger: Row.LeaveEntry[];
+  overtime: Row.OvertimeEntry[];
+  amendments: Row.AttendanceAmendment[];
+}
+
+export interface Dossier {
+  person: Person;
+  filings: Filing[];
+  /** Their ledger entries that belong to no application. */
+  looseEntries: Row.LeaveEntry[];
+  /** When HR last edited their record, which may rightly have undone an effect. */
+  editedAt?: Date;
+}
+
+const EDITS = ["person.changed", "person.left", "person.rehired", "person.anonymised"];
+
+function byApplication<Item extends { applicationId: bigint | null }>(
+  items: Item[],
+): (id: bigint) => Item[] {
+  const groups = groupBy(items, (item) => item.applicationId);
+  return (id) => groups.get(id) ?? [];
+}
+
+export async function loadDossiers(tx: Db, people: Row.Employee[]): Promise<Dossier[]> {
+  const ids = { in: people.map(({ id }) => id) };
+  const where = { application: { applicantId: ids } };
+
+  const rows = await tx.application.findMany({ where: where.application, orderBy: { id: "asc" } });
+  const select = { applicationId: true, kind: true };
+  const events = byApplication(await tx.auditEvent.findMany({ where, select }));
+  const inbox = byApplication(await tx.inboxEntry.findMany({ where }));
+  const ledger = byApplication(await tx.leaveEntry.findMany({ where }));
+  const overtime = byApplication(await tx.overtimeEntry.findMany({ where }));
+  const amendments = byApplication(await tx.attendanceAmendment.findMany({ where }));
+  const loose = await tx.leaveEntry.findMany({ where: { employeeId: ids, applicationId: null } });
+  const edits = await tx.auditEvent.groupBy({
+    by: ["subjectId"],
+    where: { subjectId: ids, kind: { in: EDITS } },
+    _max: { at: true },
+  });
+
+  const applicationsOf = groupBy(rows, (row) => row.applicantId);
+  return people.map((row) => ({
+    person: toPerson(row),
+    filings: (applicationsOf.get(row.id) ?? []).map((application) => ({
+      ...toApplication(application),
+      eventKinds: events(application.id).map(({ kind }) => kind),
+      inbox: inbox(application.id),
+      ledger: ledger(application.id),
+      overtime: overtime(application.id),
+      amendments: amendments(application.id),
+    })),
+    looseEntries: loose.filter(({ employeeId }) => employeeId === row.id),
+    editedAt: edits.find(({ subjectId }) => subjectId === row.id)?._max.at ?? undefined,
+  }));
+}

@@ -1,0 +1,54 @@
+import type { ResignationDetails } from "@/lib/forms/resignation";
+import type { ApplicationType } from "@/lib/forms/types";
+import { sumOf } from "@/lib/leave/days";
+import { label, wasApproved, type Check } from "./check";
+import type { Dossier, Filing } from "./dossier";
+
+type Rule = (filing: Filing, dossier: Dossier) => boolean;
+
+const once = (isDue: boolean): number => (isDue ? 1 : 0);
+
+/** Whether the person's record should still show this approval. */
+function stillGoverns(filing: Filing, { editedAt }: Dossier): boolean {
+  const isEditedSince = editedAt && filing.decidedAt && editedAt >= filing.decidedAt;
+  return filing.status === "approved" && !isEditedSince;
+}
+
+/** The effect of leave is its ledger entries, and that of a trip is its slot: see those checks. */
+const HAS_RIGHT_EFFECT: Partial<Record<ApplicationType, Rule>> = {
+  regularization: (filing, dossier) =>
+    !stillGoverns(filing, dossier) || dossier.person.status !== "probation",
+
+  resignation: (filing, dossier) =>
+    !stillGoverns(filing, dossier) ||
+    dossier.person.lastDay === (filing.details as ResignationDetails).lastDay,
+
+  overtime(filing) {
+    const minutes = filing.minutes ?? 0;
+    const recorded = (isReversal: boolean): number =>
+      sumOf(filing.overtime, (entry) => (entry.isReversal === isReversal ? entry.minutes : 0));
+    return (
+      recorded(false) === minutes * once(wasApproved(filing)) &&
+      recorded(true) + minutes * once(filing.status === "cancelled") === 0
+    );
+  },
+
+  attendance_correction(filing) {
+    const reversals = filing.amendments.filter(({ isReversal }) => isReversal).length;
+    return (
+      filing.amendments.length - reversals === once(wasApproved(filing)) &&
+      reversals === once(filing.status === "cancelled")
+    );
+  },
+
+  onboarding: (filing) =>
+    filing.eventKinds.filter((kind) => kind === "person.onboarded").length ===
+    once(wasApproved(filing)),
+};
+
+export const checkEffects: Check = function* (dossier) {
+  for (const filing of dossier.filings) {
+    if (HAS_RIGHT_EFFECT[filing.type]?.(filing, dossier) ?? true) continue;
+    yield `${label(filing)} is ${filing.status}, and its effect does not match`;
+  }
+};

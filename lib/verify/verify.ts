@@ -1,0 +1,72 @@
+import { latestRound } from "@/lib/approvals/application";
+import { awaitedIn } from "@/lib/approvals/round";
+import { snapshot } from "@/lib/db/transaction";
+import type { Db } from "@/lib/db/types";
+import { checkApprovers } from "./approvers";
+import type { Check, Surroundings } from "./check";
+import { loadDossiers, type Dossier } from "./dossier";
+import { checkEffects } from "./effects";
+import { checkLedger } from "./ledger";
+import { checkDuplicates, checkOverlaps } from "./slots";
+import { checkTrail } from "./trail";
+
+const PEOPLE_PER_SNAPSHOT = 100;
+
+export const CHECKS = {
+  duplicates: checkDuplicates,
+  overlaps: checkOverlaps,
+  balances: checkLedger,
+  effects: checkEffects,
+  "audit trail": checkTrail,
+  approvers: checkApprovers,
+} satisfies Record<string, Check>;
+
+export interface Verdict {
+  people: number;
+  applications: number;
+  faults: { check: string; fault: string }[];
+}
+
+async function loadSurroundings(tx: Db, dossiers: Dossier[]): Promise<Surroundings> {
+  const filings = dossiers.flatMap((dossier) => dossier.filings);
+  const awaitedIds = new Set(filings.flatMap((filing) => awaitedIn(latestRound(filing))));
+  const leavers = await tx.employee.findMany({
+    where: { id: { in: [...awaitedIds].map(BigInt) }, status: "left" },
+    select: { id: true },
+  });
+  const rerouting = await tx.outboxMessage.findFirst({
+    where: { topic: "organisation.changed", attempts: { lte: 1 } },
+    select: { id: true },
+  });
+  return { leaverIds: new Set(leavers.map(({ id }) => String(id))), isRerouting: !!rerouting };
+}
+
+/**
+ * Checks a database that may be in use. Every rule is about one person's applications, and those
+ * change in one transaction, so a snapshot for each batch of people is enough. It takes no lock.
+ */
+export async function verifyDatabase(): Promise<Verdict> {
+  const verdict: Verdict = { people: 0, applications: 0, faults: [] };
+  let lastId = 0n;
+  for (;;) {
+    const { dossiers, surroundings } = await snapshot(async (tx) => {
+      const people = await tx.employee.findMany({
+        where: { id: { gt: lastId } },
+        orderBy: { id: "asc" },
+        take: PEOPLE_PER_SNAPSHOT,
+      });
+      const dossiers = await loadDossiers(tx, people);
+      return { dossiers, surroundings: await loadSurroundings(tx, dossiers) };
+    });
+    if (dossiers.length === 0) return verdict;
+
+    for (const dossier of dossiers) {
+      lastId = dossier.person.id;
+      verdict.people++;
+      verdict.applications += dossier.filings.length;
+      for (const [check, findFaults] of Object.entries(CHECKS)) {
+        for (const fault of findFaults(dossier, surroundings)) verdict.faults.push({ check, fault });
+      }
+    }
+  }
+}

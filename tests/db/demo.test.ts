@@ -1,0 +1,38 @@
+import { expect, test, vi } from "vitest";
+import { listApplications } from "@/lib/approvals/list";
+import { loadActor } from "@/lib/auth/actor";
+import { listDemoAccounts } from "@/lib/auth/demo";
+import { loadCompany } from "@/lib/company/company";
+import { changeConfiguration } from "@/lib/company/configuration";
+import { db } from "@/lib/db/client";
+import { seedDemo } from "@/lib/demo/seed";
+import { APPLICATION_TYPES } from "@/lib/forms/types";
+import { verifyDatabase } from "@/lib/verify/verify";
+import { createCompany } from "../support/factories";
+
+const quietly = () => undefined;
+
+test("the demo has forty people, a history, and every type waiting", async () => {
+  vi.stubEnv("COUNTERSIGN_DEMO", "1");
+  await seedDemo(quietly);
+  const accounts = await listDemoAccounts(await loadCompany());
+  expect(accounts.map(({ part }) => part)).toEqual(["employee", "manager", "hr"]);
+
+  const { items } = await listApplications(await loadActor(accounts[2].id), { view: "waiting" });
+  expect(new Set(items.map(({ type }) => type))).toEqual(new Set(APPLICATION_TYPES));
+  expect(await db().application.count({ where: { status: "approved" } })).toBeGreaterThan(50);
+  expect(await db().user.count({ where: { passwordHash: { not: null } } })).toBe(0);
+  const verdict = await verifyDatabase();
+  expect(verdict).toMatchObject({ people: 40, faults: [] });
+
+  // As if the first start had been killed just before its end.
+  await changeConfiguration((tx) => tx.setting.delete({ where: { name: "demoProgress" } }));
+  await seedDemo(quietly);
+  expect(await verifyDatabase()).toEqual(verdict);
+}, 180_000);
+
+test("the demo never touches a real company", async () => {
+  await createCompany();
+  await expect(seedDemo(quietly)).rejects.toThrow("holds a real company");
+  expect(await db().employee.count()).toBe(0);
+});

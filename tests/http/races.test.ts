@@ -1,0 +1,190 @@
+// Two server processes on one database. Only the database can put these requests in order.
+import { randomUUID } from "node:crypto";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { db } from "@/lib/db/client";
+import { APPLICATION_TYPES } from "@/lib/forms/types";
+import { addDays } from "@/lib/time/dates";
+import { verifyDatabase } from "@/lib/verify/verify";
+import { api } from "../support/api";
+import { startServers } from "../support/command";
+import { createCompany, createPerson, createTeam } from "../support/factories";
+import { sampleDetails, today } from "../support/samples";
+import { until } from "../support/until";
+
+const BURST = 20;
+const ROUNDS = 5;
+let servers, manager, hr;
+
+const on = (n, person) => api(servers[n % 2], person);
+const times = (count, make) => Promise.all(Array.from({ length: count }, (_, n) => make(n)));
+const statusesOf = (answers) => answers.map(({ status }) => status).sort();
+const oneWinner = (status, losers) => [status, ...Array(losers).fill(409)];
+
+async function filed(person, type = "leave", n = 0) {
+  const details = sampleDetails(type, n);
+  const { status, body } = await on(0, person).post("/applications", { type, details });
+  expect(status).toBe(201);
+  return body;
+}
+
+function send(n, person, verb, { id, version }) {
+  return on(n, person).post(`/applications/${id}/${verb}`, { version, comment: "Because" });
+}
+
+/** The keys of what each person has been told of this application, once the outbox is empty. */
+async function toldOf({ id }, person) {
+  await until("the outbox is worked", async () => (await db().outboxMessage.count()) === 0);
+  const where = { applicationId: BigInt(id), recipientId: person.id };
+  return (await db().notification.findMany({ where })).map(({ message }) => message.key);
+}
+
+beforeAll(async () => {
+  await createCompany();
+  ({ manager, hr } = await createTeam());
+  servers = await startServers(2);
+});
+
+afterAll(async () => {
+  expect((await verifyDatabase()).faults).toEqual([]);
+});
+
+describe("filing", () => {
+  test.each(APPLICATION_TYPES)("a burst of twenty of %s gives one", async (type) => {
+    const person = await createPerson({ manager, status: "probation" });
+    await createPerson({ manager: person });
+    const details = sampleDetails(type);
+    const answers = await times(BURST, (n) => on(n, person).post("/applications", { type, details }));
+
+    expect(statusesOf(answers)).toEqual(oneWinner(201, BURST - 1));
+    const { id } = answers.find(({ status }) => status === 201).body;
+    for (const { body } of answers.filter(({ status }) => status === 409)) {
+      expect(body).toMatchObject({ code: "duplicate", existingId: id });
+    }
+    expect(await db().application.count({ where: { applicantId: person.id } })).toBe(1);
+  });
+
+  test("a burst with one key gives everyone the same receipt, and one notification", async () => {
+    const person = await createPerson({ manager });
+    const request = { type: "leave", details: sampleDetails("leave") };
+    const headers = { "idempotency-key": randomUUID() };
+    const answers = await times(BURST, (n) => on(n, person).post("/applications", request, headers));
+
+    expect(statusesOf(answers)).toEqual(Array(BURST).fill(201));
+    for (const { body } of answers) expect(body).toEqual(answers[0].body);
+    expect(await toldOf(answers[0].body, manager)).toHaveLength(1);
+  });
+
+  test("of different people who onboard one ID number, one wins", async () => {
+    const filers = await times(8, () => createPerson());
+    await Promise.all(filers.map((filer) => createPerson({ manager: filer })));
+    for (let round = 0; round < ROUNDS; round++) {
+      const { idNumber } = sampleDetails("onboarding");
+      const answers = await times(filers.length, (n) => {
+        const details = { ...sampleDetails("onboarding"), idNumber };
+        return on(n, filers[n]).post("/applications", { type: "onboarding", details });
+      });
+      expect(statusesOf(answers)).toEqual(oneWinner(201, filers.length - 1));
+    }
+  });
+
+  test("one person's flood fails nobody else's request", async () => {
+    const flooder = await createPerson({ manager });
+    const others = await times(10, () => createPerson({ manager }));
+    const request = { type: "leave", details: sampleDetails("leave") };
+    const flood = times(200, (n) => on(n, flooder).post("/applications", request));
+    const answers = await times(10, (n) => on(n, others[n]).post("/applications", request));
+
+    expect(statusesOf(answers)).toEqual(Array(10).fill(201));
+    expect(statusesOf(await flood).filter((status) => status === 201)).toHaveLength(1);
+  });
+});
+
+describe("deciding", () => {
+  /** Races two requests about a new application, with each side on each server in turn. */
+  async function race(prepare, first, second, check) {
+    for (let round = 0; round < ROUNDS; round++) {
+      const person = await createPerson({ manager });
+      const application = await prepare(person);
+      const answers = await Promise.all([
+        first(round, application, person),
+        second(round + 1, application, person),
+      ]);
+      expect(statusesOf(answers)).toEqual([200, 409]);
+      const { body } = await on(round, person).get(`/applications/${application.id}`);
+      expect(body.events).toHaveLength(application.events.length + 1);
+      expect(body.status).toBe(answers.find(({ status }) => status === 200).body.status);
+      await check?.(body, person);
+    }
+  }
+  const by = (who, verb) => (n, application, person) => send(n, who() ?? person, verb, application);
+  const applicant = () => undefined;
+  const theManager = () => manager;
+  const toldOnce = async (application, person) =>
+    expect(await toldOf(application, person)).toHaveLength(1);
+
+  test("two people approve each other at once, without a deadlock", async () => {
+    const [left, right] = await times(2, () => createPerson());
+    const route = [{ approver: "people", people: [left.id, right.id] }];
+    await on(0, hr).patch("/application-types/attendance_correction", { route });
+    for (let round = 0; round < 10; round++) {
+      const [ofLeft, ofRight] = await Promise.all(
+        [left, right].map((person) => filed(person, "attendance_correction", round)),
+      );
+      const answers = await Promise.all([
+        send(0, left, "approve", ofRight),
+        send(1, right, "approve", ofLeft),
+      ]);
+      expect(statusesOf(answers)).toEqual([200, 200]);
+    }
+  });
+
+  test("approve against withdraw", () =>
+    race(filed, by(theManager, "approve"), by(applicant, "withdraw")));
+
+  test("approve against return", () =>
+    race(filed, by(theManager, "approve"), by(theManager, "return"), toldOnce));
+
+  test("two approvers of one step", async () => {
+    const route = [{ approver: "people", people: [manager.id, hr.id] }];
+    await on(0, hr).patch("/application-types/overtime", { route });
+    const overtime = (person) => filed(person, "overtime");
+    const theOther = () => hr;
+    await race(overtime, by(theManager, "approve"), by(theOther, "approve"), toldOnce);
+  });
+
+  test("the approver against their stand-in", async () => {
+    const deputy = await createPerson();
+    const range = { from: addDays(today(), -1), to: addDays(today(), 1) };
+    await on(0, manager).post("/stand-ins", { standInId: deputy.id, ...range });
+    const theDeputy = () => deputy;
+    await race(filed, by(theManager, "approve"), by(theDeputy, "reject"), toldOnce);
+  });
+
+  test("agreeing to a cancellation against its withdrawal", async () => {
+    async function cancelling(person) {
+      const approved = await send(0, manager, "approve", await filed(person));
+      return (await send(1, person, "cancel", approved.body)).body;
+    }
+    await race(cancelling, by(theManager, "approve"), by(applicant, "withdraw"));
+  });
+
+  test("approve against cancel: nothing unapproved is cancelled", () =>
+    race(filed, by(theManager, "approve"), by(applicant, "cancel"), toldOnce));
+
+  test("a change of manager during a decision leaves one decider", async () => {
+    const successor = await createPerson();
+    for (let round = 0; round < ROUNDS; round++) {
+      const person = await createPerson({ manager });
+      const application = await filed(person);
+      const [decision, change] = await Promise.all([
+        send(round, manager, "approve", application),
+        on(round + 1, hr).patch(`/employees/${person.id}`, { managerId: successor.id }),
+      ]);
+      const second = await send(round, successor, "approve", application);
+
+      expect(change.status).toBe(200);
+      expect(statusesOf([decision, second])).toEqual([200, 404]);
+      await toldOnce(application, person);
+    }
+  });
+});
