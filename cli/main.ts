@@ -4,10 +4,11 @@ import { init } from "./commands/init";
 import { recover } from "./commands/recover";
 import { start } from "./commands/start";
 import { token } from "./commands/token";
+import { verify } from "./commands/verify";
 import { describeFailure } from "./failure";
 import { report } from "./output";
 
-const commands = [start, init, token, recover];
+const commands = [start, init, token, recover, verify];
 
 program.name("countersign").description(description).version(version);
 for (const command of commands) program.addCommand(command);

@@ -3,8 +3,10 @@ import { InvalidArgumentError, Option } from "commander";
 import { defineCommand, placeOf, type DataOption } from "@/cli/command";
 import { print, report } from "@/cli/output";
 import { stopSignal } from "@/cli/signals";
+import { listDemoAccounts } from "@/lib/auth/demo";
 import { setupPath } from "@/lib/auth/setup";
 import { findCompany } from "@/lib/company/company";
+import { seedDemo } from "@/lib/demo/seed";
 import { requireBuild, serve, type ServeOptions } from "@/lib/runtime/http/server";
 import { withInstallation, type Place } from "@/lib/runtime/installation";
 import { freePort, LOOPBACK } from "@/lib/runtime/ports";
@@ -29,8 +31,12 @@ function placeFor(options: StartOptions): Place {
 
 async function announce(url: string): Promise<void> {
   print(`Countersign is running at ${url}`);
-  if (await findCompany()) return;
-  print(`Set it up with this link, which works once: ${url}${setupPath()}`);
+  const company = await findCompany();
+  if (!company) return print(`Set it up with this link, which works once: ${url}${setupPath()}`);
+
+  const accounts = await listDemoAccounts(company);
+  if (accounts.length > 0) print("Its sign-in page lets you in with one click, as:");
+  for (const { part, name, email } of accounts) print(`  ${part.padEnd(9)} ${name} <${email}>`);
 }
 
 async function runWorker(options: StartOptions): Promise<void> {
@@ -54,7 +60,7 @@ async function runPortal(options: StartOptions): Promise<void> {
   const workerEnv = { DATABASE_URL: process.env.DATABASE_URL ?? "" };
 
   await withInstallation(placeFor(options), async () => {
-    // With `demo`, this is the place to fill an empty database: nothing is served yet.
+    if (demo) await seedDemo(report);
     const serving = workers > 1 ? await startWorkers(workers, workerEnv) : await serve(options);
     try {
       const url = localUrl(host, serving.port);

@@ -16,6 +16,7 @@ export interface DemoAccount {
   part: Part;
   id: bigint;
   name: string;
+  email: string;
 }
 
 /** None unless both the process and the database say "demo": either alone could be a mistake. */
@@ -24,10 +25,10 @@ export async function listDemoAccounts(company: Company): Promise<DemoAccount[]>
   const cast = await demoSetting.read(db(), company);
   const people = await db().employee.findMany({
     where: { id: { in: Object.values(cast).map(BigInt) }, status: { not: "left" } },
-    select: { id: true, name: true },
+    select: { id: true, name: true, user: { select: { email: true } } },
   });
   return PARTS.flatMap((part) =>
-    people.filter(({ id }) => String(id) === cast[part]).map((person) => ({ part, ...person })),
+    people.filter(({ id }) => String(id) === cast[part]).map(({ user, ...person }) => ({ part, ...person, ...user })),
   );
 }
 

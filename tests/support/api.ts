@@ -1,3 +1,5 @@
+import { assertDocumented } from "./openapi";
+
 export interface Answer {
   status: number;
   headers: Headers;
@@ -15,7 +17,10 @@ export type ApiClient = Record<"get" | "delete", Read> & Record<"post" | "put" |
 const idsAsStrings = (_key: string, value: unknown): unknown =>
   typeof value === "bigint" ? String(value) : value;
 
-/** Calls /api/v1 as that person, or as nobody: `api(server, hr).get("/employees")`. */
+/**
+ * Calls /api/v1 as that person, or as nobody: `api(server, hr).get("/employees")`. Every answer
+ * is checked against the OpenAPI document.
+ */
 export function api(server: { url: string }, caller?: { token: string }): ApiClient {
   async function call(
     method: string,
@@ -34,6 +39,7 @@ export function api(server: { url: string }, caller?: { token: string }): ApiCli
     });
     const isJson = response.headers.get("content-type")?.includes("json");
     const content = await (isJson ? response.json() : response.text());
+    assertDocumented(method, path, response, content);
     return { status: response.status, headers: response.headers, body: content };
   }
 

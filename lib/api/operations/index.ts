@@ -7,6 +7,7 @@ import * as attendance from "./attendance";
 import * as audit from "./audit";
 import * as calendars from "./calendars";
 import * as deliveries from "./deliveries";
+import * as files from "./files";
 import * as leave from "./leave";
 import * as notifications from "./notifications";
 import * as organisation from "./organisation";
@@ -22,6 +23,7 @@ const MODULES: Record<string, Operation | Operation[]>[] = [
   audit,
   calendars,
   deliveries,
+  files,
   leave,
   notifications,
   organisation,
@@ -30,6 +32,4 @@ const MODULES: Record<string, Operation | Operation[]>[] = [
 ];
 
 /** Every route under /api/v1. A test fails when a route file serves one that is not here. */
-export const OPERATIONS: Operation[] = MODULES.flatMap((module) =>
-  Object.values(module).flat(),
-).sort((a, b) => a.path.localeCompare(b.path, "en"));
+export const OPERATIONS: Operation[] = MODULES.flatMap((module) => Object.values(module).flat()).sort((a, b) => a.path.localeCompare(b.path, "en"));
