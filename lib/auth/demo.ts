@@ -28,7 +28,9 @@ export async function listDemoAccounts(company: Company): Promise<DemoAccount[]>
     select: { id: true, name: true, user: { select: { email: true } } },
   });
   return PARTS.flatMap((part) =>
-    people.filter(({ id }) => String(id) === cast[part]).map(({ user, ...person }) => ({ part, ...person, ...user })),
+    people
+      .filter(({ id }) => String(id) === cast[part])
+      .map(({ user, ...person }) => ({ part, ...person, ...user })),
   );
 }
 

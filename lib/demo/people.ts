@@ -65,6 +65,8 @@ export const TEAMS: DemoTeam[] = [
       person("Ravi Chauhan", "Calibration technician", 1990),
       person("Ben Whitlock", "Stores and dispatch", 86, newcomer),
       person("Elena Popescu", "Buyer", 1120),
+      person("Leon Baptiste", "Machinist", 2480),
+      person("Tara Singh", "Production planner", 665),
       person("Callum Reid", "Assembly technician", 118),
     ],
   },

@@ -65,7 +65,8 @@ export async function verifyDatabase(): Promise<Verdict> {
       verdict.people++;
       verdict.applications += dossier.filings.length;
       for (const [check, findFaults] of Object.entries(CHECKS)) {
-        for (const fault of findFaults(dossier, surroundings)) verdict.faults.push({ check, fault });
+        for (const fault of findFaults(dossier, surroundings))
+          verdict.faults.push({ check, fault });
       }
     }
   }

@@ -78,7 +78,10 @@ test.each([
 test.each(["/applications/0", "/applications/x", `/applications/${"9".repeat(19)}`, "/nothing"])(
   "%s is not found",
   async (path) => {
-    expect((await api(server, hr).get(path)).body).toMatchObject({ status: 404, code: "not_found" });
+    expect((await api(server, hr).get(path)).body).toMatchObject({
+      status: 404,
+      code: "not_found",
+    });
   },
 );
 
@@ -92,7 +95,9 @@ test("without a good token, nothing but the API's description is served", async 
 test("an attachment keeps its name in the header, and has a limit", async () => {
   const pdf = (size) => Buffer.alloc(size).fill("%PDF-1.7\n", 0, 9);
   const name = encodeURIComponent('假条"; x=1.pdf');
-  const { id } = await (await postBytes(`/attachments?name=${name}`, pdf(MAX_ATTACHMENT_BYTES))).json();
+  const { id } = await (
+    await postBytes(`/attachments?name=${name}`, pdf(MAX_ATTACHMENT_BYTES))
+  ).json();
   const { headers, body } = await api(server, employee).get(`/attachments/${id}`);
   expect(body).toHaveLength(MAX_ATTACHMENT_BYTES);
   expect(headers.get("content-disposition")).toBe(`inline; filename*=UTF-8''${name}`);

@@ -53,7 +53,9 @@ describe("filing", () => {
     const person = await createPerson({ manager, status: "probation" });
     await createPerson({ manager: person });
     const details = sampleDetails(type);
-    const answers = await times(BURST, (n) => on(n, person).post("/applications", { type, details }));
+    const answers = await times(BURST, (n) =>
+      on(n, person).post("/applications", { type, details }),
+    );
 
     expect(statusesOf(answers)).toEqual(oneWinner(201, BURST - 1));
     const { id } = answers.find(({ status }) => status === 201).body;
@@ -67,7 +69,9 @@ describe("filing", () => {
     const person = await createPerson({ manager });
     const request = { type: "leave", details: sampleDetails("leave") };
     const headers = { "idempotency-key": randomUUID() };
-    const answers = await times(BURST, (n) => on(n, person).post("/applications", request, headers));
+    const answers = await times(BURST, (n) =>
+      on(n, person).post("/applications", request, headers),
+    );
 
     expect(statusesOf(answers)).toEqual(Array(BURST).fill(201));
     for (const { body } of answers) expect(body).toEqual(answers[0].body);

@@ -32,4 +32,6 @@ const MODULES: Record<string, Operation | Operation[]>[] = [
 ];
 
 /** Every route under /api/v1. A test fails when a route file serves one that is not here. */
-export const OPERATIONS: Operation[] = MODULES.flatMap((module) => Object.values(module).flat()).sort((a, b) => a.path.localeCompare(b.path, "en"));
+export const OPERATIONS: Operation[] = MODULES.flatMap((module) =>
+  Object.values(module).flat(),
+).sort((a, b) => a.path.localeCompare(b.path, "en"));

@@ -6,4 +6,10 @@ function notFound(): Response {
   return problemResponse(new Refusal("not_found"), "en");
 }
 
-export { notFound as DELETE, notFound as GET, notFound as PATCH, notFound as POST, notFound as PUT };
+export {
+  notFound as DELETE,
+  notFound as GET,
+  notFound as PATCH,
+  notFound as POST,
+  notFound as PUT,
+};
