@@ -1,0 +1,76 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { ApplicationForm } from "@/components/applications/application-form";
+import { OnBehalfNotice } from "@/components/applications/on-behalf";
+import { cleanQuery, withQuery, type SearchParams } from "@/components/ui/address";
+import { Alert } from "@/components/ui/alert";
+import { LinkButton } from "@/components/ui/button";
+import { Page } from "@/components/ui/page";
+import { findApplicant, reviewDraft } from "@/lib/approvals/drafts";
+import { parseId } from "@/lib/forms/parse";
+import { isApplicationType } from "@/lib/forms/types";
+import { getEmployee } from "@/lib/people/view";
+
+interface Props {
+  params: Promise<{ type: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const { type } = await params;
+  return titled(isApplicationType(type) ? `applications.types.${type}` : "forms.new.title")();
+}
+
+export default async function NewApplicationPage(props: Props): Promise<ReactNode> {
+  const actor = await currentActor();
+  const { type } = await props.params;
+  if (!isApplicationType(type)) notFound();
+  const { for: askedId, ...values } = cleanQuery(await props.searchParams);
+  const applicant = await orErrorPage(findApplicant(actor, askedId));
+  const { preview, objection } = await orErrorPage(reviewDraft(actor, { type, applicantId: applicant.id }));
+  const manager = await orErrorPage(() => values.managerId ? getEmployee(actor, parseId(values.managerId)) : undefined);
+  const t = await getTranslations();
+  const typesPath = withQuery("/applications/new", { for: askedId });
+
+  return (
+    <Page
+      width="narrow"
+      title={t(`applications.types.${type}`)}
+      description={t(`forms.purposes.${type}`)}
+      back={{ href: typesPath, label: t("forms.new.title") }}
+    >
+      {applicant.id !== String(actor.id) && <OnBehalfNotice name={applicant.name} />}
+      {objection ? (
+        <Alert
+          tone="warning"
+          title={t("forms.new.blocked")}
+          actions={
+            <>
+              {objection.existingId && (
+                <LinkButton variant="primary" href={`/applications/${objection.existingId}`}>
+                  {t("forms.new.openExisting", { id: objection.existingId })}
+                </LinkButton>
+              )}
+              <LinkButton href={typesPath}>{t("forms.new.otherTypes")}</LinkButton>
+            </>
+          }
+        >
+          {objection.message}
+        </Alert>
+      ) : (
+        <ApplicationForm
+          key={applicant.id}
+          actor={actor}
+          type={type}
+          applicantId={applicant.id}
+          values={values}
+          managerName={manager?.name}
+          preview={preview}
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,94 @@
+import { UserRound } from "lucide-react";
+import GetForm from "next/form";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { OnBehalfNotice } from "@/components/applications/on-behalf";
+import { TypeIcon } from "@/components/applications/type-icon";
+import { FormActions, SubmitButton } from "@/components/form";
+import { PersonPicker } from "@/components/people/person-picker";
+import { cleanQuery, withQuery, type SearchParams } from "@/components/ui/address";
+import { Card } from "@/components/ui/card";
+import { Dialog } from "@/components/ui/dialog";
+import { EmptyState } from "@/components/ui/empty-state";
+import { TextLink } from "@/components/ui/link";
+import { List, ListItem } from "@/components/ui/list";
+import { Page } from "@/components/ui/page";
+import { findApplicant, listFilingOptions } from "@/lib/approvals/drafts";
+import { hasHrRights } from "@/lib/auth/actor";
+
+export const generateMetadata = titled("forms.new.title");
+
+async function ApplicantDialog({ actorId }: { actorId: string }): Promise<ReactNode> {
+  const t = await getTranslations("forms.new");
+  return (
+    <Dialog trigger={<><UserRound />{t("forSomeone")}</>} title={t("forSomeone")} description={t("onBehalfHint")}>
+      <GetForm action="/applications/new" prefetch={false} className="flex flex-col gap-4">
+        <PersonPicker name="for" label={t("person")} exclude={[actorId]} />
+        <FormActions>
+          <SubmitButton>{t("continue")}</SubmitButton>
+        </FormActions>
+      </GetForm>
+    </Dialog>
+  );
+}
+
+export default async function ChooseTypePage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+  const actor = await currentActor();
+  const query = cleanQuery(await props.searchParams);
+  const applicant = await orErrorPage(findApplicant(actor, query.for));
+  const options = await orErrorPage(listFilingOptions(actor, applicant.id));
+  const blocked = options.flatMap(({ type, objection }) => (objection ? { type, ...objection } : []));
+  const open = options.filter(({ objection }) => !objection);
+  const t = await getTranslations();
+
+  return (
+    <Page
+      width="narrow"
+      title={t("forms.new.title")}
+      description={t("forms.new.description")}
+      actions={hasHrRights(actor) && <ApplicantDialog key={applicant.id} actorId={String(actor.id)} />}
+    >
+      {applicant.id !== String(actor.id) && <OnBehalfNotice name={applicant.name} />}
+      {options.length === 0 && (
+        <EmptyState title={t("forms.new.noneTitle")} description={t("forms.new.noneHint")} />
+      )}
+      {open.length > 0 && (
+        <Card flush className="overflow-clip">
+          <List>
+            {open.map(({ type }) => (
+              <ListItem
+                key={type}
+                href={withQuery(`/applications/new/${type}`, { for: query.for })}
+                leading={<TypeIcon type={type} />}
+                title={t(`applications.types.${type}`)}
+                description={t(`forms.purposes.${type}`)}
+              />
+            ))}
+          </List>
+        </Card>
+      )}
+      {blocked.length > 0 && (
+        <Card flush title={t("forms.new.unavailable")}>
+          <List>
+            {blocked.map(({ type, message, existingId }) => (
+              <ListItem
+                key={type}
+                leading={<TypeIcon type={type} muted />}
+                title={t(`applications.types.${type}`)}
+                description={
+                  <>
+                    {message}{" "}
+                    {existingId && (
+                      <TextLink href={`/applications/${existingId}`}>{t("forms.new.openExisting", { id: existingId })}</TextLink>
+                    )}
+                  </>
+                }
+              />
+            ))}
+          </List>
+        </Card>
+      )}
+    </Page>
+  );
+}

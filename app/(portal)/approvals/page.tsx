@@ -1,0 +1,92 @@
+import clsx from "clsx";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { Detail } from "@/components/approvals/detail";
+import type { Listing } from "@/components/approvals/use-fresh-list";
+import { Workspace } from "@/components/approvals/workspace";
+import { ClientMessages } from "@/components/i18n/client-messages";
+import { QueryProvider } from "@/components/query-provider";
+import { cleanQuery, withQuery, type SearchParams } from "@/components/ui/address";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Stack } from "@/components/ui/layout";
+import { TextLink } from "@/components/ui/link";
+import { Page } from "@/components/ui/page";
+import { countToDo, listApplications } from "@/lib/approvals/list";
+import { readGlossary, readReceipt, type Receipt } from "@/lib/approvals/receipt";
+import { hasHrRights, type Actor } from "@/lib/auth/actor";
+import { parseId } from "@/lib/forms/parse";
+import { isRefusal } from "@/lib/refusal";
+import { Toolbar, VIEWS } from "./toolbar";
+
+const PAGE_SIZE = 25;
+
+export const generateMetadata = titled("dashboard.title");
+
+async function readListing(actor: Actor, query: Listing["query"]): Promise<Listing> {
+  const page = await listApplications(actor, { ...query, limit: PAGE_SIZE });
+  const isOldestFirst = query.view === "todo" || query.view === "waiting";
+  return { query, page, isOldestFirst, limit: PAGE_SIZE, readAt: Date.now() };
+}
+
+/** A step may have moved away from the reader, who should still get their list. */
+async function findReceipt(actor: Actor, id?: string): Promise<Receipt | undefined> {
+  try {
+    return id ? await readReceipt(actor, parseId(id)) : undefined;
+  } catch (error) {
+    if (isRefusal(error) && error.code === "not_found") return undefined;
+    throw error;
+  }
+}
+
+export default async function ApprovalsPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+  const actor = await currentActor();
+  const { id, q, type, status, applicantId, cursor, ...asked } = cleanQuery(await props.searchParams);
+  const view = VIEWS.find((each) => each === asked.view) ?? "todo";
+  const query = { view, q: q?.trim() || undefined, type, status, applicantId, cursor };
+  const [listing, receipt, toDoCount, glossary] = await orErrorPage(
+    Promise.all([readListing(actor, query), findReceipt(actor, id), countToDo(actor), readGlossary(actor)]),
+  );
+  const t = await getTranslations();
+
+  const views = VIEWS.filter((each) => hasHrRights(actor) || ["todo", "done", view].includes(each));
+  const empty =
+    query.q || type || status || applicantId ? (
+      <EmptyState title={t("forms.list.noMatchTitle")} description={t("forms.list.noMatchHint")} />
+    ) : (
+      <EmptyState title={t(`dashboard.empty.${view}.title`)} description={t(`dashboard.empty.${view}.hint`)} />
+    );
+  return (
+    <Page
+      width="wide"
+      title={t("dashboard.title")}
+      description={
+        applicantId && (
+          <>
+            {t("dashboard.onePerson")}{" "}
+            <TextLink href={withQuery("/approvals", { view })}>{t("dashboard.everyone")}</TextLink>
+          </>
+        )
+      }
+    >
+      <Stack className="-mt-3">
+        <Stack className={clsx(id && "max-xl:hidden")}>
+          <Toolbar view={view} views={views} toDoCount={toDoCount} query={query} />
+        </Stack>
+        <ClientMessages namespaces={["dashboard", "applications.types", "applications.statuses", "forms.amounts", "forms.badges", "forms.route"]}>
+          <QueryProvider>
+            <Workspace key={JSON.stringify(query)} listing={listing} glossary={glossary} empty={empty} openId={id}>
+              {receipt && <Detail {...receipt} />}
+              {id && !receipt && (
+                <Card>
+                  <EmptyState title={t("dashboard.missing")} description={t("dashboard.chooseHint")} />
+                </Card>
+              )}
+            </Workspace>
+          </QueryProvider>
+        </ClientMessages>
+      </Stack>
+    </Page>
+  );
+}

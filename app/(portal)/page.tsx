@@ -1,0 +1,84 @@
+import { FileText, Plus } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage, titled } from "@/app/_server";
+import { ApplicationList } from "@/components/applications/application-list";
+import { TypeIcon } from "@/components/applications/type-icon";
+import { ClockCard } from "@/components/attendance/clock-card";
+import { BalanceCards } from "@/components/leave/balance-cards";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Split } from "@/components/ui/layout";
+import { TextLink } from "@/components/ui/link";
+import { List, ListItem } from "@/components/ui/list";
+import { Page } from "@/components/ui/page";
+import { listEnabledTypes } from "@/lib/approvals/drafts";
+import { listApplications } from "@/lib/approvals/list";
+import { readGlossary } from "@/lib/approvals/receipt";
+import { listUnfinished } from "@/lib/approvals/unfinished";
+import { formatsFor } from "@/lib/i18n/format";
+import { dateIn } from "@/lib/time/zones";
+
+const TO_DO_SHOWN = 5;
+/** The everyday types come first in the list of types. */
+const QUICK_TYPES = 3;
+
+export const generateMetadata = titled("home.title");
+
+export default async function HomePage(): Promise<ReactNode> {
+  const actor = await currentActor();
+  const [toDo, unfinished, types, glossary] = await orErrorPage(
+    Promise.all([
+      listApplications(actor, { view: "todo", limit: TO_DO_SHOWN }),
+      listUnfinished(actor),
+      listEnabledTypes(actor),
+      readGlossary(actor),
+    ]),
+  );
+  const t = await getTranslations();
+  const today = dateIn(actor.timeZone, new Date());
+
+  const aside = (
+    <>
+      <ClockCard actor={actor} />
+      {types.length > 0 && (
+        <Card flush title={t("home.file")}>
+          <List>
+            {types.slice(0, QUICK_TYPES).map((type) => (
+              <ListItem key={type} href={`/applications/new/${type}`} leading={<TypeIcon type={type} />} title={t(`applications.types.${type}`)} />
+            ))}
+          </List>
+        </Card>
+      )}
+    </>
+  );
+  return (
+    <Page
+      title={t("home.greeting", { name: actor.name })}
+      description={formatsFor(actor).date(today, { dateStyle: "full" })}
+      actions={
+        <LinkButton variant="primary" href="/applications/new">
+          <Plus />
+          {t("forms.new.title")}
+        </LinkButton>
+      }
+    >
+      <BalanceCards actor={actor} />
+      <Split aside={aside}>
+        {toDo.items.length > 0 && (
+          <Card flush title={t("home.toDo")} actions={<TextLink href="/approvals">{t("home.allToDo")}</TextLink>}>
+            <ApplicationList applications={toDo.items} glossary={glossary} toDecide />
+          </Card>
+        )}
+        <Card flush title={t("home.open")} actions={<TextLink href="/applications">{t("home.allMine")}</TextLink>}>
+          {unfinished.length > 0 ? (
+            <ApplicationList applications={unfinished} glossary={glossary} />
+          ) : (
+            <EmptyState icon={FileText} title={t("home.noneOpenTitle")} description={t("home.noneOpenHint")} />
+          )}
+        </Card>
+      </Split>
+    </Page>
+  );
+}

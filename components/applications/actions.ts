@@ -1,0 +1,45 @@
+"use server";
+
+import * as z from "zod";
+import { action } from "@/app/_server";
+import { actOnApplication, submitApplication } from "@/lib/applications";
+import { approveMany } from "@/lib/approvals/approve-many";
+import { reviewDraft } from "@/lib/approvals/drafts";
+import { nameStandIn } from "@/lib/approvals/stand-ins";
+import { VERBS } from "@/lib/forms/application";
+import { parseId, parseInput } from "@/lib/forms/parse";
+
+// A form whose fields are all blank sends no details, and should be told what each one lacks.
+export const file = action(async ({ actor, input, key }) => {
+  const { type, applicantId, details = {}, attachmentIds } = input;
+  const id = await submitApplication(actor, { type, applicantId, details, attachmentIds }, key);
+  return { redirect: `/applications/${id}` };
+});
+
+export const resubmit = action(async ({ actor, input, key }) => {
+  const { version, comment, details = {}, attachmentIds } = input;
+  const id = parseId(input.replacesId);
+  await actOnApplication(actor, id, "resubmit", { version, comment, details, attachmentIds }, key);
+  return { redirect: `/applications/${id}` };
+});
+
+export const review = action(async ({ actor, input }) => {
+  const { type, applicantId, replacesId, details, attachmentIds } = input;
+  const data = await reviewDraft(actor, { type, applicantId, replacesId, details, attachmentIds });
+  return { data, refresh: false };
+});
+
+export const act = action(async ({ actor, input: { id, verb: askedVerb, ...body }, key }) => {
+  const verb = parseInput(z.enum(VERBS), askedVerb);
+  await actOnApplication(actor, parseId(id), verb, body, key);
+  return { message: { key: "forms.actions.done", values: { verb } } };
+});
+
+export const approveSelected = action(async ({ actor, input, key }) => ({
+  data: await approveMany(actor, input, key),
+}));
+
+export const chooseStandIn = action(async ({ actor, input }) => {
+  await nameStandIn(actor, input);
+  return { message: "common.saved" };
+});

@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { useFormat } from "@/components/i18n/use-format";
+import { List, ListItem } from "@/components/ui/list";
+import type { Glossary } from "@/lib/approvals/receipt";
+import type { ApplicationSummary } from "@/lib/forms/application-view";
+import { StatusBadge } from "./status-badge";
+import { TypeIcon } from "./type-icon";
+import { joinParts, useGist } from "./use-gist";
+
+interface ApplicationListProps {
+  applications: ApplicationSummary[];
+  glossary: Glossary;
+  /** Names each applicant, and leads to the dashboard instead of the receipt. */
+  toDecide?: boolean;
+}
+
+export function ApplicationList({ applications, glossary, toDecide }: ApplicationListProps): ReactNode {
+  const gistOf = useGist(glossary);
+  const format = useFormat();
+  return (
+    <List>
+      {applications.map((application) => {
+        const { id, type, applicant, cancelling, createdAt } = application;
+        const { title, when } = gistOf(application);
+        return (
+          <ListItem
+            key={id}
+            href={toDecide ? `/approvals?id=${id}` : `/applications/${id}`}
+            leading={<TypeIcon type={type} />}
+            title={joinParts(toDecide && applicant.name, title)}
+            description={when || format.instant(createdAt)}
+            trailing={(!toDecide || cancelling) && <StatusBadge application={application} />}
+          />
+        );
+      })}
+    </List>
+  );
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useRef, type ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import { DescriptionList } from "@/components/ui/description-list";
+import { TextLink } from "@/components/ui/link";
+import type { Preview } from "@/lib/forms/application-view";
+import type { OvertimeClass } from "@/lib/forms/overtime";
+import { LeaveCost } from "./leave-cost";
+import { RouteSteps } from "./route-steps";
+import { useDraftReview } from "./use-draft-review";
+
+/** What the application would cost and who would decide it, kept in step with its form. */
+export function DraftPreview({ initial }: { initial?: Preview }): ReactNode {
+  const t = useTranslations();
+  const section = useRef<HTMLElement>(null);
+  const { preview = initial, leave, objection } = useDraftReview(section);
+  const overtime = !leave && preview?.hours && preview.category && [
+    t("forms.amounts.hours", { hours: preview.hours }),
+    t(`forms.overtimeClasses.${preview.category as OvertimeClass}`),
+  ];
+
+  return (
+    <section ref={section} aria-label={t("forms.preview.title")} className="rounded-lg border bg-canvas p-3.5">
+      <div aria-live="polite" className="flex flex-col gap-3 mb-3.5 border-b pb-3.5 empty:m-0 empty:border-0 empty:p-0">
+        {leave && <LeaveCost leave={leave} />}
+        {overtime ? (
+          <DescriptionList items={[{ term: t("forms.leave.counted"), value: overtime.join(" · ") }]} />
+        ) : null}
+        {objection && (
+          <Alert tone="warning" title={objection.message}>
+            {objection.existingId && (
+              <TextLink href={`/applications/${objection.existingId}`} target="_blank">
+                {t("common.form.openExisting")}
+              </TextLink>
+            )}
+          </Alert>
+        )}
+      </div>
+      <h2 className="mb-3 font-semibold">{t("forms.route.title")}</h2>
+      {preview && <RouteSteps steps={preview.steps} />}
+      {preview?.dependsOnDetails && (
+        <p className="mt-3 text-muted">{t("forms.preview.dependsOnDetails")}</p>
+      )}
+    </section>
+  );
+}

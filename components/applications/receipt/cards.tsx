@@ -1,0 +1,72 @@
+// The panels of an application, which its own page and the dashboard each arrange in their way.
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Form, FormActions, HiddenField, SubmitButton, TextAreaField } from "@/components/form";
+import { ClientMessages } from "@/components/i18n/client-messages";
+import { Card } from "@/components/ui/card";
+import type { Receipt } from "@/lib/approvals/receipt";
+import { act } from "../actions";
+import { AttachmentField } from "../attachment-field";
+import { RouteSteps } from "../route-steps";
+import { BackgroundPanel } from "./background";
+import { Details } from "./details";
+import { Notice } from "./notice";
+import { Timeline } from "./timeline";
+import { Verbs } from "./verbs";
+
+interface DecisionCardProps extends Receipt {
+  title: ReactNode;
+  description?: ReactNode;
+  actions?: ReactNode;
+}
+
+export function DecisionCard({ title, description, actions, ...receipt }: DecisionCardProps): ReactNode {
+  const { application, background } = receipt;
+  return (
+    <Card
+      title={title}
+      description={description}
+      actions={actions}
+      className="overflow-clip"
+      // A dialog that was opened on one version never carries over to the next.
+      footer={<Verbs key={application.version} application={application} />}
+    >
+      <Notice {...receipt} />
+      <Details {...receipt} />
+      {background && <BackgroundPanel background={background} cancelling={application.cancelling} />}
+    </Card>
+  );
+}
+
+export function RouteCard({ application: { steps, events } }: Receipt): ReactNode {
+  const t = useTranslations("forms.route");
+  // Only the latest pass is shown, and a request to cancel begins one.
+  const isCancellation = events.some(({ kind }) => kind === "cancellation_requested");
+  return (
+    <Card title={t(isCancellation ? "cancellationTitle" : "title")}>
+      <RouteSteps steps={steps} />
+    </Card>
+  );
+}
+
+export function TimelineCard(receipt: Receipt): ReactNode {
+  const t = useTranslations("forms.timeline");
+  const commentForm = (
+    <ClientMessages namespaces={["forms.attachments"]}>
+      <Form action={act} resetOnSuccess className="gap-2!">
+        <HiddenField name="id" value={receipt.application.id} />
+        <HiddenField name="verb" value="comment" />
+        <TextAreaField name="comment" label={t("comment")} rows={2} data-shortcut="comment" />
+        <AttachmentField hideLabel />
+        <FormActions>
+          <SubmitButton variant="secondary">{t("send")}</SubmitButton>
+        </FormActions>
+      </Form>
+    </ClientMessages>
+  );
+  return (
+    <Card title={t("title")} footer={commentForm}>
+      <Timeline {...receipt} />
+    </Card>
+  );
+}

@@ -1,0 +1,50 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import type { Receipt } from "@/lib/approvals/receipt";
+import type { EventView } from "@/lib/forms/application-view";
+import { useNames } from "../use-names";
+import { Changes } from "./changes";
+
+/** The one thing to know first about where an application stands, if there is one. */
+export function Notice({ application, glossary, isOwn }: Receipt): ReactNode {
+  const { status, cancelling, events, verbs, waitingFor } = application;
+  const t = useTranslations("forms.receipt");
+  const names = useNames();
+  const latest = (kind: string): EventView | undefined => events.findLast((event) => event.kind === kind);
+  const words = (event?: EventView): ReactNode =>
+    event?.comment && <p className="whitespace-pre-line">{event.comment}</p>;
+
+  if (cancelling) {
+    const request = latest("cancellation_requested");
+    return (
+      <Alert tone="warning" title={t("cancelling", { name: request?.actor?.name ?? "" })}>
+        {words(request)}
+        <p className="text-muted">{t("cancellingHint")}</p>
+      </Alert>
+    );
+  }
+  if (status === "returned" || status === "rejected") {
+    const answer = latest(status);
+    return (
+      <Alert tone={status === "returned" ? "warning" : "danger"} title={t(status, { name: answer?.actor?.name ?? "" })}>
+        {words(answer)}
+      </Alert>
+    );
+  }
+  if (verbs.includes("close")) return <Alert title={t("toClose")}>{t("toCloseHint")}</Alert>;
+  if (waitingFor.length === 0) return null;
+
+  if (!verbs.includes("approve")) {
+    return <Alert title={t("waiting", { names: names(waitingFor) })}>{isOwn && t("waitingHint")}</Alert>;
+  }
+  const resubmission = latest("resubmitted");
+  return (
+    resubmission && (
+      <Alert title={t(resubmission.changes.length > 0 ? "resubmitted" : "unchanged")}>
+        <Changes changes={resubmission.changes} glossary={glossary} />
+        {words(resubmission)}
+      </Alert>
+    )
+  );
+}

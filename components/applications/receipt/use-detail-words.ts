@@ -1,0 +1,33 @@
+import { useTranslations } from "next-intl";
+import { useFormat } from "@/components/i18n/use-format";
+import type { Glossary } from "@/lib/approvals/receipt";
+
+const DATE_FIELDS = ["date", "from", "to", "lastDay", "startDate", "actualFrom", "actualTo"];
+
+interface DetailWords {
+  /** Every field that has a label, in the order of the catalogue. */
+  fields: string[];
+  label(field: string): string;
+  value(field: string, value: unknown): string;
+}
+
+/** Words the details of any type, so that a new type needs labels and no page of its own. */
+export function useDetailWords(glossary: Glossary): DetailWords {
+  const t = useTranslations("forms");
+  const format = useFormat();
+  type Key = Parameters<typeof t>[0];
+  const wordOr = (key: string, fallback: string): string => (t.has(key as Key) ? t(key as Key) : fallback);
+
+  return {
+    fields: Object.keys(t.raw("fields" as Key)),
+    label: (field) => wordOr(`fields.${field}`, field),
+    value(field, value) {
+      const text = String(value ?? "");
+      if (!text) return "";
+      if (DATE_FIELDS.includes(field)) return format.date(text, { dateStyle: "full" });
+      if (field === "leaveType") return glossary.leaveTypes[text] ?? text;
+      if (field === "managerId") return glossary.people?.[text] ?? text;
+      return t.has(`choices.${field}` as Key) ? wordOr(`choices.${field}.${text}`, text) : text;
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import { Check } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { DateField, Form, HiddenField, SubmitButton, TextAreaField } from "@/components/form";
+import { PersonPicker } from "@/components/people/person-picker";
+import { LinkButton } from "@/components/ui/button";
+import { Grid, Row } from "@/components/ui/layout";
+import type { ApplicationSummary } from "@/lib/forms/application-view";
+import { act } from "../actions";
+import { VerbDialog, wordingOf } from "./verb-dialog";
+
+type Props = { application: ApplicationSummary };
+
+/** One click. Its form is as wide as the row only when it has a refusal to show. */
+function ApproveButton({ application: { id, version, cancelling } }: Props): ReactNode {
+  const t = useTranslations("forms.verbs");
+  return (
+    <Form action={act} className="has-[[role=alert]]:w-full max-sm:w-full sm:*:last:self-start">
+      <HiddenField name="id" value={id} />
+      <HiddenField name="verb" value="approve" />
+      <HiddenField name="version" value={version} />
+      <SubmitButton>
+        <Check />
+        {t(`${wordingOf("approve", cancelling)}.open`)}
+      </SubmitButton>
+    </Form>
+  );
+}
+
+function CloseTrip({ application }: Props): ReactNode {
+  const t = useTranslations("forms.fields");
+  const { from, to } = application.details;
+  return (
+    <VerbDialog application={application} verb="close" variant="primary">
+      <Grid>
+        <DateField name="details.from" label={t("actualFrom")} defaultValue={String(from)} />
+        <DateField name="details.to" label={t("actualTo")} defaultValue={String(to)} />
+      </Grid>
+      <TextAreaField name="details.report" label={t("report")} optional />
+    </VerbDialog>
+  );
+}
+
+/** A button for each thing that the reader can do with the application as it is shown. */
+export function Verbs({ application }: Props): ReactNode {
+  const t = useTranslations("forms");
+  const { id, verbs, standingInFor, applicant, filedBy } = application;
+  if (verbs.every((verb) => verb === "comment")) return null;
+  return (
+    <Row className="max-sm:*:grow">
+      {standingInFor && (
+        <p className="w-full text-muted">{t("receipt.standingIn", { name: standingInFor.name })}</p>
+      )}
+      {verbs.includes("approve") && <ApproveButton application={application} />}
+      <VerbDialog application={application} verb="return" />
+      <VerbDialog application={application} verb="reject" variant="danger" />
+      <VerbDialog application={application} verb="approve" variant="ghost" trigger={t("actions.withNote")} />
+      <VerbDialog application={application} verb="reassign" variant={verbs.includes("approve") ? "ghost" : "secondary"}>
+        <PersonPicker name="approverId" label={t("actions.approver")} exclude={[applicant.id, filedBy.id]} />
+      </VerbDialog>
+      {verbs.includes("resubmit") && (
+        <LinkButton variant="primary" href={`/applications/${id}/edit`}>{t("actions.edit")}</LinkButton>
+      )}
+      <CloseTrip application={application} />
+      <VerbDialog application={application} verb="withdraw" />
+      <VerbDialog application={application} verb="cancel" />
+    </Row>
+  );
+}

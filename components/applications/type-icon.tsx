@@ -1,0 +1,23 @@
+import { BadgeCheck, ClockAlert, DoorOpen, FileText, Moon, Plane, TreePalm, UserPlus, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ApplicationType } from "@/lib/forms/types";
+
+const ICONS: Partial<Record<ApplicationType, LucideIcon>> = {
+  leave: TreePalm,
+  overtime: Moon,
+  business_trip: Plane,
+  attendance_correction: ClockAlert,
+  regularization: BadgeCheck,
+  resignation: DoorOpen,
+  onboarding: UserPlus,
+};
+
+export function TypeIcon({ type, muted }: { type: ApplicationType; muted?: boolean }): ReactNode {
+  const Icon = ICONS[type] ?? FileText;
+  const colours = muted ? "bg-subtle text-muted" : "bg-accent-soft text-accent";
+  return (
+    <span className={`flex size-9 shrink-0 items-center justify-center rounded-lg ${colours}`}>
+      <Icon className="size-4.5" />
+    </span>
+  );
+}

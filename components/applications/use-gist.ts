@@ -1,0 +1,38 @@
+import { useTranslations } from "next-intl";
+import { useFormat } from "@/components/i18n/use-format";
+import type { Glossary } from "@/lib/approvals/receipt";
+import type { ApplicationSummary } from "@/lib/forms/application-view";
+
+interface Gist {
+  /** Such as "Annual leave" or "Business trip · Leeds". */
+  title: string;
+  /** Such as "1 – 3 Mar 2027 · 3 days". Empty for a type without dates. */
+  when: string;
+}
+
+export function joinParts(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(" · ");
+}
+
+/** An application in a few words, made of whichever of the usual details it has. */
+export function useGist(glossary: Glossary): (application: ApplicationSummary) => Gist {
+  const t = useTranslations();
+  const format = useFormat();
+
+  return ({ type, days, hours, ...application }) => {
+    const details = application.details as Partial<Record<string, string>>;
+    const { leaveType, fromTime, toTime } = details;
+    const from = details.actualFrom ?? details.from ?? details.date ?? details.lastDay ?? details.startDate;
+    const to = details.actualTo ?? details.to ?? from;
+    const amount = fromTime
+      ? hours !== undefined && t("forms.amounts.hours", { hours })
+      : days !== undefined && t("forms.amounts.days", { days });
+    return {
+      title: joinParts(
+        (leaveType && glossary.leaveTypes[leaveType]) ?? t(`applications.types.${type}`),
+        details.destination ?? details.name,
+      ),
+      when: joinParts(from && to && format.range(from, to), fromTime && `${fromTime}–${toTime}`, amount),
+    };
+  };
+}

@@ -1,0 +1,29 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { callApi } from "@/components/api";
+import { Alert } from "@/components/ui/alert";
+import { Button } from "@/components/ui/button";
+import type { ApplicationView } from "@/lib/forms/application-view";
+import { REFRESH_MS } from "./use-fresh-list";
+
+/** Says that an application has moved on, and leaves it to the reader to ask for the latest. */
+export function ChangeWatch({ id, eventCount }: { id: string; eventCount: number }): ReactNode {
+  const t = useTranslations("dashboard");
+  const router = useRouter();
+  const { data: latestCount } = useQuery({
+    queryKey: ["events", id, eventCount],
+    queryFn: async ({ signal }) => (await callApi<ApplicationView>(`/applications/${id}`, { signal })).events.length,
+    initialData: eventCount,
+    refetchOnMount: false,
+    refetchInterval: REFRESH_MS,
+    gcTime: 0,
+  });
+  if (latestCount <= eventCount) return null;
+  return (
+    <Alert role="status" tone="warning" title={t("changed")} actions={<Button size="sm" onClick={() => router.refresh()}>{t("showLatest")}</Button>} />
+  );
+}

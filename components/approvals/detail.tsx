@@ -1,0 +1,36 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { DecisionCard, RouteCard, TimelineCard } from "@/components/applications/receipt/cards";
+import { StatusBadge } from "@/components/applications/status-badge";
+import { useFormat } from "@/components/i18n/use-format";
+import { TextLink } from "@/components/ui/link";
+import type { Receipt } from "@/lib/approvals/receipt";
+import { ChangeWatch } from "./change-watch";
+
+export function Detail(receipt: Receipt): ReactNode {
+  const { application } = receipt;
+  const { id, type, applicant, createdAt, events } = application;
+  const t = useTranslations();
+  const format = useFormat();
+  return (
+    <>
+      <DecisionCard
+        {...receipt}
+        title={applicant.name}
+        description={
+          <>
+            <TextLink href={`/applications/${id}`}>
+              {t("forms.receipt.title", { type: t(`applications.types.${type}`), id })}
+            </TextLink>
+            {` · ${format.instant(createdAt)}`}
+          </>
+        }
+        actions={<StatusBadge application={application} />}
+      />
+      {/* Below the buttons, so that it does not move them when it appears. */}
+      <ChangeWatch id={id} eventCount={events.length} />
+      <RouteCard {...receipt} />
+      <TimelineCard {...receipt} />
+    </>
+  );
+}

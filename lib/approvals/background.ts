@@ -1,0 +1,60 @@
+// What someone needs to know, beside an application, to decide it.
+import { readAttendance } from "@/lib/attendance/days";
+import type { Actor } from "@/lib/auth/actor";
+import { whoIsAway, type AwayColleague } from "@/lib/calendar/team";
+import { db } from "@/lib/db/client";
+import type { ApplicationSummary } from "@/lib/forms/application-view";
+import type { OvertimeMonth } from "@/lib/forms/overtime";
+import type { ApplicationType } from "@/lib/forms/types";
+import { previewFiledLeave, type LeavePreview } from "@/lib/leave/preview";
+import { overtimeBeside } from "@/lib/overtime/month";
+import { loadPerson, type Person } from "@/lib/people/person";
+import { isOpen } from "./application";
+
+export interface Background {
+  leave?: LeavePreview;
+  away?: AwayColleague[];
+  overtime?: OvertimeMonth;
+  employment?: Partial<Pick<Person, "startDate" | "probationEnd">>;
+  /** The times at which the applicant clocked on the day that they want corrected. */
+  punches?: string[];
+}
+
+type Reader = (actor: Actor, application: ApplicationSummary) => Promise<Background>;
+
+const readAway: Reader = async (actor, { applicantId, details }) => ({
+  away: await whoIsAway(actor, BigInt(applicantId), String(details.from), String(details.to)),
+});
+
+const readEmployment: Reader = async (_actor, { applicantId }) => {
+  const { startDate, probationEnd, status } = await loadPerson(db(), BigInt(applicantId));
+  return { employment: status === "probation" ? { startDate, probationEnd } : { startDate } };
+};
+
+const readPunches: Reader = async ({ company }, { applicantId, details }) => {
+  const person = await loadPerson(db(), BigInt(applicantId));
+  const dates = { from: String(details.date), to: String(details.date) };
+  const days = await readAttendance(db(), company, [person], dates, new Date());
+  return { punches: days.get(person.id)?.[0]?.punches.map(({ time }) => time) ?? [] };
+};
+
+const READERS: Partial<Record<ApplicationType, Reader>> = {
+  leave: async (actor, application) => ({
+    leave: await previewFiledLeave(actor, application),
+    ...(await readAway(actor, application)),
+  }),
+  overtime: async (actor, { id }) => ({ overtime: await overtimeBeside(actor, BigInt(id)) }),
+  business_trip: readAway,
+  attendance_correction: readPunches,
+  regularization: readEmployment,
+  resignation: readEmployment,
+};
+
+/** Pass an application as it was read for this actor. Nothing is told once it is settled. */
+export async function readBackground(
+  actor: Actor,
+  application: ApplicationSummary,
+): Promise<Background | undefined> {
+  if (!isOpen(application) && !application.cancelling) return undefined;
+  return READERS[application.type]?.(actor, application);
+}

@@ -1,0 +1,67 @@
+// What a form can be told before anything is filed. Here a refusal is an answer, not an error.
+import type { Actor } from "@/lib/auth/actor";
+import { previewForm } from "@/lib/forms/application";
+import type { PersonName, Preview } from "@/lib/forms/application-view";
+import { parseId, parseInput } from "@/lib/forms/parse";
+import type { ApplicationType } from "@/lib/forms/types";
+import { explain, type Explanation } from "@/lib/i18n/explain";
+import { previewLeave, type LeavePreview } from "@/lib/leave/preview";
+import { isRefusal, Refusal } from "@/lib/refusal";
+import { loadNames } from "./names";
+import { previewApplication } from "./preview";
+import { applicantIdFor } from "./situation";
+import { listTypeSettings } from "./type-settings";
+
+export interface DraftReview {
+  preview?: Preview;
+  /** Why it would be refused. Details that are merely unfinished raise no objection. */
+  objection?: Explanation;
+  leave?: LeavePreview;
+}
+
+async function orRefusal<Result>(attempt: Promise<Result>): Promise<Result | Refusal> {
+  try {
+    return await attempt;
+  } catch (error) {
+    if (isRefusal(error)) return error;
+    throw error;
+  }
+}
+
+/** The actor, or the person whose id HR has asked to file for. */
+export async function findApplicant(actor: Actor, askedId?: string): Promise<PersonName> {
+  if (!askedId) return { id: String(actor.id), name: actor.name };
+  const id = applicantIdFor(actor, parseId(askedId));
+  const applicant = (await loadNames([id]))(id);
+  if (!applicant.name) throw new Refusal("not_found");
+  return applicant;
+}
+
+export async function reviewDraft(actor: Actor, input: unknown): Promise<DraftReview> {
+  const { type, details, replacesId, applicantId = actor.id } = parseInput(previewForm, input);
+  const [outcome, leave] = await Promise.all([
+    orRefusal(previewApplication(actor, input)),
+    type === "leave" && details && orRefusal(previewLeave(actor, applicantId, details, replacesId)),
+  ]);
+  const review = leave && !isRefusal(leave) ? { leave } : {};
+  if (!isRefusal(outcome)) return { ...review, preview: outcome };
+  const isUnfinished = outcome.reason.key === "errors.invalid";
+  return isUnfinished ? review : { ...review, objection: explain(actor.locale, outcome) };
+}
+
+export async function listEnabledTypes(actor: Actor): Promise<ApplicationType[]> {
+  return (await listTypeSettings(actor)).filter(({ enabled }) => enabled).map(({ type }) => type);
+}
+
+/** The types that the company uses, each with whatever stops this person from filing one now. */
+export async function listFilingOptions(
+  actor: Actor,
+  applicantId: string,
+): Promise<{ type: ApplicationType; objection?: Explanation }[]> {
+  const options = [];
+  for (const type of await listEnabledTypes(actor)) {
+    const { objection } = await reviewDraft(actor, { type, applicantId });
+    options.push({ type, objection });
+  }
+  return options;
+}

@@ -1,0 +1,73 @@
+import type { Actor } from "@/lib/auth/actor";
+import type { ApplicationView } from "@/lib/forms/application-view";
+import { listLeaveTypes } from "@/lib/leave/types";
+import type { IsoDate } from "@/lib/time/dates";
+import { dateIn } from "@/lib/time/zones";
+import { LIVE_STATUSES } from "./application";
+import { readBackground, type Background } from "./background";
+import { loadNames } from "./names";
+import { isApprover, listStandIns } from "./stand-ins";
+import { getApplication } from "./view";
+
+/** The names behind the codes and ids in an application's details. */
+export interface Glossary {
+  leaveTypes: Record<string, string>;
+  people?: Record<string, string>;
+}
+
+/** The dates for which an approver is away, and who stands in on all of them, if anyone. */
+export interface StandInOffer {
+  from: IsoDate;
+  to: IsoDate;
+  standInName?: string;
+}
+
+/** An application with everything that its page shows around it. */
+export interface Receipt {
+  application: ApplicationView;
+  isOwn: boolean;
+  glossary: Glossary;
+  background?: Background;
+  standInOffer?: StandInOffer;
+}
+
+export async function readGlossary(actor: Actor): Promise<Glossary> {
+  const types = await listLeaveTypes(actor);
+  return { leaveTypes: Object.fromEntries(types.map(({ code, name }) => [code, name])) };
+}
+
+/** The manager of someone being onboarded, and any who was named before a resubmission. */
+async function nameManagers({ details, events }: ApplicationView): Promise<Glossary["people"]> {
+  const earlier = events.flatMap(({ changes }) => changes.filter(({ field }) => field === "managerId"));
+  const ids = [details.managerId, ...earlier.map(({ from }) => from)].filter(Boolean).map(String);
+  if (ids.length === 0) return undefined;
+  const nameOf = await loadNames(ids);
+  return Object.fromEntries(ids.map((id) => [id, nameOf(id).name]));
+}
+
+async function offerStandIn(
+  actor: Actor,
+  { type, status, details, applicantId }: ApplicationView,
+): Promise<StandInOffer | undefined> {
+  if (type !== "leave" || applicantId !== String(actor.id)) return undefined;
+  const [from, to] = [String(details.from), String(details.to)];
+  const isAhead = LIVE_STATUSES.includes(status) && to >= dateIn(actor.timeZone, new Date());
+  if (!isAhead || !(await isApprover(actor))) return undefined;
+
+  const covering = (await listStandIns(actor)).find(
+    (range) => range.approverId === applicantId && range.from <= from && range.to >= to,
+  );
+  return { from, to, standInName: covering?.standIn.name };
+}
+
+export async function readReceipt(actor: Actor, id: bigint): Promise<Receipt> {
+  const application = await getApplication(actor, id);
+  const [glossary, people, background, standInOffer] = await Promise.all([
+    readGlossary(actor),
+    nameManagers(application),
+    readBackground(actor, application),
+    offerStandIn(actor, application),
+  ]);
+  const isOwn = application.applicantId === String(actor.id);
+  return { application, isOwn, glossary: { ...glossary, people }, background, standInOffer };
+}

@@ -1,0 +1,31 @@
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import type { ApplicationSummary } from "@/lib/forms/application-view";
+import { APPLICATION_TYPES } from "@/lib/forms/types";
+import { kindOf } from "@/lib/kinds";
+import { OPEN_STATUSES, toApplication } from "./application";
+import { loadNames } from "./names";
+import { peopleIn, summarise } from "./summary";
+
+const MOST_LISTED = 20;
+
+/** The actor's own that still need someone: open, being cancelled, or a trip not yet closed. */
+export async function listUnfinished(actor: Actor): Promise<ApplicationSummary[]> {
+  const closable = APPLICATION_TYPES.filter((type) => kindOf(type).close);
+  const rows = await db().application.findMany({
+    where: {
+      applicantId: actor.id,
+      OR: [
+        { status: { in: OPEN_STATUSES } },
+        { waitingSince: { not: null } },
+        { type: { in: closable }, status: "approved", closedAt: null },
+      ],
+    },
+    orderBy: { id: "desc" },
+    take: MOST_LISTED,
+  });
+  const applications = rows.map(toApplication);
+  const nameOf = await loadNames(applications.flatMap(peopleIn));
+  // Nobody stands in on their own application, so whom they cover does not matter.
+  return applications.map((application) => summarise({ ...actor, covers: [] }, application, nameOf));
+}
