@@ -5,6 +5,7 @@ import { currentActor, orErrorPage, titled } from "@/app/_server";
 import { ApplicationList } from "@/components/applications/application-list";
 import { TypeIcon } from "@/components/applications/type-icon";
 import { ClockCard } from "@/components/attendance/clock-card";
+import { SetupChecklist } from "@/components/checklist/setup-checklist";
 import { BalanceCards } from "@/components/leave/balance-cards";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -46,7 +47,12 @@ export default async function HomePage(): Promise<ReactNode> {
         <Card flush title={t("home.file")}>
           <List>
             {types.slice(0, QUICK_TYPES).map((type) => (
-              <ListItem key={type} href={`/applications/new/${type}`} leading={<TypeIcon type={type} />} title={t(`applications.types.${type}`)} />
+              <ListItem
+                key={type}
+                href={`/applications/new/${type}`}
+                leading={<TypeIcon type={type} />}
+                title={t(`applications.types.${type}`)}
+              />
             ))}
           </List>
         </Card>
@@ -64,18 +70,31 @@ export default async function HomePage(): Promise<ReactNode> {
         </LinkButton>
       }
     >
+      <SetupChecklist actor={actor} />
       <BalanceCards actor={actor} />
       <Split aside={aside}>
         {toDo.items.length > 0 && (
-          <Card flush title={t("home.toDo")} actions={<TextLink href="/approvals">{t("home.allToDo")}</TextLink>}>
+          <Card
+            flush
+            title={t("home.toDo")}
+            actions={<TextLink href="/approvals">{t("home.allToDo")}</TextLink>}
+          >
             <ApplicationList applications={toDo.items} glossary={glossary} toDecide />
           </Card>
         )}
-        <Card flush title={t("home.open")} actions={<TextLink href="/applications">{t("home.allMine")}</TextLink>}>
+        <Card
+          flush
+          title={t("home.open")}
+          actions={<TextLink href="/applications">{t("home.allMine")}</TextLink>}
+        >
           {unfinished.length > 0 ? (
             <ApplicationList applications={unfinished} glossary={glossary} />
           ) : (
-            <EmptyState icon={FileText} title={t("home.noneOpenTitle")} description={t("home.noneOpenHint")} />
+            <EmptyState
+              icon={FileText}
+              title={t("home.noneOpenTitle")}
+              description={t("home.noneOpenHint")}
+            />
           )}
         </Card>
       </Split>

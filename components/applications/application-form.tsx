@@ -36,11 +36,23 @@ export async function ApplicationForm(props: ApplicationFormProps): Promise<Reac
   const { actor, type, applicantId, preview, replaces, ...fields } = props;
   const t = await getTranslations("forms");
   const Fields = FIELDS[type];
-  const leaveTypes = type === "leave" ? await orErrorPage(leaveOnOffer(actor, BigInt(applicantId))) : [];
+  const leaveTypes =
+    type === "leave" ? await orErrorPage(leaveOnOffer(actor, BigInt(applicantId))) : [];
 
   return (
     <ClientMessages
-      namespaces={["forms.fields", "forms.choices", "forms.hints", "forms.leave", "forms.amounts", "forms.preview", "forms.route", "forms.attachments", "forms.overtimeClasses", "applications.approvers"]}
+      namespaces={[
+        "forms.fields",
+        "forms.choices",
+        "forms.hints",
+        "forms.leave",
+        "forms.amounts",
+        "forms.preview",
+        "forms.route",
+        "forms.attachments",
+        "forms.overtimeClasses",
+        "applications.approvers",
+      ]}
     >
       <Card>
         <Form action={replaces ? resubmit : file}>
@@ -51,7 +63,13 @@ export async function ApplicationForm(props: ApplicationFormProps): Promise<Reac
           <Fields {...fields} leaveTypes={leaveTypes} />
           <AttachmentField />
           {replaces && (
-            <TextAreaField name="comment" label={t("actions.note")} hint={t("hints.note")} rows={2} optional />
+            <TextAreaField
+              name="comment"
+              label={t("actions.note")}
+              hint={t("hints.note")}
+              rows={2}
+              optional
+            />
           )}
           <DraftPreview initial={preview} />
           <FormActions>

@@ -14,7 +14,11 @@ interface ApplicationListProps {
   toDecide?: boolean;
 }
 
-export function ApplicationList({ applications, glossary, toDecide }: ApplicationListProps): ReactNode {
+export function ApplicationList({
+  applications,
+  glossary,
+  toDecide,
+}: ApplicationListProps): ReactNode {
   const gistOf = useGist(glossary);
   const format = useFormat();
   return (

@@ -20,9 +20,20 @@ function UploadRow(props: { upload: Upload; onRetry(): void; onRemove(): void })
         {problem && <p className="text-[0.8125rem] font-medium text-danger">{problem}</p>}
       </div>
       {id && <input type="hidden" name="attachmentIds" value={id} />}
-      {!problem && <span className="shrink-0 text-xs text-muted">{t(id ? "uploaded" : "uploading")}</span>}
-      {problem && <Button size="sm" className="shrink-0" onClick={props.onRetry}>{t("retry")}</Button>}
-      <Button variant="ghost" size="icon" aria-label={t("remove", { name: file.name })} onClick={props.onRemove}>
+      {!problem && (
+        <span className="shrink-0 text-xs text-muted">{t(id ? "uploaded" : "uploading")}</span>
+      )}
+      {problem && (
+        <Button size="sm" className="shrink-0" onClick={props.onRetry}>
+          {t("retry")}
+        </Button>
+      )}
+      <Button
+        variant="ghost"
+        size="icon"
+        aria-label={t("remove", { name: file.name })}
+        onClick={props.onRemove}
+      >
         <X />
       </Button>
     </li>
@@ -59,7 +70,12 @@ export function AttachmentField({ hideLabel }: { hideLabel?: boolean }): ReactNo
         <div className="flex flex-col gap-1.5">
           <ul aria-live="polite" className="flex flex-col gap-1.5 empty:-mb-1.5">
             {uploads.map((upload) => (
-              <UploadRow key={upload.key} upload={upload} onRetry={() => retry(upload)} onRemove={() => remove(upload)} />
+              <UploadRow
+                key={upload.key}
+                upload={upload}
+                onRetry={() => retry(upload)}
+                onRemove={() => remove(upload)}
+              />
             ))}
           </ul>
           <div className="relative flex min-h-11 flex-wrap items-center gap-x-2 rounded-md border border-dashed border-line-strong px-3 py-1.5 hover:bg-subtle has-focus-visible:outline-2 has-focus-visible:outline-accent sm:min-h-9">

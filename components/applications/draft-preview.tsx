@@ -16,17 +16,28 @@ export function DraftPreview({ initial }: { initial?: Preview }): ReactNode {
   const t = useTranslations();
   const section = useRef<HTMLElement>(null);
   const { preview = initial, leave, objection } = useDraftReview(section);
-  const overtime = !leave && preview?.hours && preview.category && [
-    t("forms.amounts.hours", { hours: preview.hours }),
-    t(`forms.overtimeClasses.${preview.category as OvertimeClass}`),
-  ];
+  const overtime = !leave &&
+    preview?.hours &&
+    preview.category && [
+      t("forms.amounts.hours", { hours: preview.hours }),
+      t(`forms.overtimeClasses.${preview.category as OvertimeClass}`),
+    ];
 
   return (
-    <section ref={section} aria-label={t("forms.preview.title")} className="rounded-lg border bg-canvas p-3.5">
-      <div aria-live="polite" className="flex flex-col gap-3 mb-3.5 border-b pb-3.5 empty:m-0 empty:border-0 empty:p-0">
+    <section
+      ref={section}
+      aria-label={t("forms.preview.title")}
+      className="rounded-lg border bg-canvas p-3.5"
+    >
+      <div
+        aria-live="polite"
+        className="flex flex-col gap-3 mb-3.5 border-b pb-3.5 empty:m-0 empty:border-0 empty:p-0"
+      >
         {leave && <LeaveCost leave={leave} />}
         {overtime ? (
-          <DescriptionList items={[{ term: t("forms.leave.counted"), value: overtime.join(" · ") }]} />
+          <DescriptionList
+            items={[{ term: t("forms.leave.counted"), value: overtime.join(" · ") }]}
+          />
         ) : null}
         {objection && (
           <Alert tone="warning" title={objection.message}>

@@ -13,7 +13,10 @@ export function TypeFilter({ value }: { value?: string }): ReactNode {
       hideLabel
       placeholder={t("forms.list.anyType")}
       defaultValue={value}
-      options={APPLICATION_TYPES.map((type) => ({ value: type, label: t(`applications.types.${type}`) }))}
+      options={APPLICATION_TYPES.map((type) => ({
+        value: type,
+        label: t(`applications.types.${type}`),
+      }))}
     />
   );
 }

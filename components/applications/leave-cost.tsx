@@ -41,7 +41,9 @@ export function LeaveCost(props: { leave: LeavePreview; cancelling?: boolean }):
         )}
       </dl>
       {yearsWithoutHolidays.length > 0 && (
-        <Alert tone="warning">{t("noHolidays", { years: format.list(yearsWithoutHolidays.map(String)) })}</Alert>
+        <Alert tone="warning">
+          {t("noHolidays", { years: format.list(yearsWithoutHolidays.map(String)) })}
+        </Alert>
       )}
     </>
   );

@@ -45,21 +45,28 @@ function RouteStep({ step, number }: { step: StepView; number: number }): ReactN
     <li className="relative flex gap-3 not-last:pb-4 not-last:before:absolute not-last:before:top-7 not-last:before:bottom-1 not-last:before:left-3 not-last:before:border-l">
       <span
         aria-hidden
-        className={clsx("flex size-6 shrink-0 items-center justify-center rounded-full text-xs font-semibold", TONE_COLOURS[tone])}
+        className={clsx(
+          "flex size-6 shrink-0 items-center justify-center rounded-full text-xs font-semibold",
+          TONE_COLOURS[tone],
+        )}
       >
         {Icon ? <Icon className="size-3.5" /> : number}
       </span>
       <div className="min-w-0 grow">
         <div className="flex items-start justify-between gap-2">
           <p className="min-w-0 pt-0.5 font-medium">{names(step.approvers)}</p>
-          {step.status !== "upcoming" && <Badge tone={tone}>{t(`forms.route.statuses.${step.status}`)}</Badge>}
+          {step.status !== "upcoming" && (
+            <Badge tone={tone}>{t(`forms.route.statuses.${step.status}`)}</Badge>
+          )}
         </div>
         <p className="text-muted">
           {t(`applications.approvers.${step.approver}`)}
           {step.approvers.length > 1 && ` · ${t(`forms.route.${step.mode}`)}`}
         </p>
         {notes.map((note) => (
-          <p key={note} className="mt-0.5 text-xs text-muted">{note}</p>
+          <p key={note} className="mt-0.5 text-xs text-muted">
+            {note}
+          </p>
         ))}
       </div>
     </li>

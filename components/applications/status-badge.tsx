@@ -1,4 +1,13 @@
-import { Ban, Check, CheckCheck, CircleDashed, Clock, Undo2, X, type LucideIcon } from "lucide-react";
+import {
+  Ban,
+  Check,
+  CheckCheck,
+  CircleDashed,
+  Clock,
+  Undo2,
+  X,
+  type LucideIcon,
+} from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
@@ -18,7 +27,17 @@ const LOOKS: Record<ApplicationSummary["status"], { tone: Tone; icon: LucideIcon
 export function StatusBadge({ application }: { application: ApplicationSummary }): ReactNode {
   const t = useTranslations();
   const { status, cancelling, closedAt } = application;
-  if (cancelling) return <Badge tone="warning" icon={Ban}>{t("forms.badges.cancelling")}</Badge>;
-  if (closedAt) return <Badge tone="success" icon={CheckCheck}>{t("forms.badges.closed")}</Badge>;
+  if (cancelling)
+    return (
+      <Badge tone="warning" icon={Ban}>
+        {t("forms.badges.cancelling")}
+      </Badge>
+    );
+  if (closedAt)
+    return (
+      <Badge tone="success" icon={CheckCheck}>
+        {t("forms.badges.closed")}
+      </Badge>
+    );
   return <Badge {...LOOKS[status]}>{t(`applications.statuses.${status}`)}</Badge>;
 }

@@ -1,4 +1,14 @@
-import { BadgeCheck, ClockAlert, DoorOpen, FileText, Moon, Plane, TreePalm, UserPlus, type LucideIcon } from "lucide-react";
+import {
+  BadgeCheck,
+  ClockAlert,
+  DoorOpen,
+  FileText,
+  Moon,
+  Plane,
+  TreePalm,
+  UserPlus,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import type { ApplicationType } from "@/lib/forms/types";
 

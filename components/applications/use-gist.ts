@@ -22,7 +22,8 @@ export function useGist(glossary: Glossary): (application: ApplicationSummary) =
   return ({ type, days, hours, ...application }) => {
     const details = application.details as Partial<Record<string, string>>;
     const { leaveType, fromTime, toTime } = details;
-    const from = details.actualFrom ?? details.from ?? details.date ?? details.lastDay ?? details.startDate;
+    const from =
+      details.actualFrom ?? details.from ?? details.date ?? details.lastDay ?? details.startDate;
     const to = details.actualTo ?? details.to ?? from;
     const amount = fromTime
       ? hours !== undefined && t("forms.amounts.hours", { hours })
@@ -32,7 +33,11 @@ export function useGist(glossary: Glossary): (application: ApplicationSummary) =
         (leaveType && glossary.leaveTypes[leaveType]) ?? t(`applications.types.${type}`),
         details.destination ?? details.name,
       ),
-      when: joinParts(from && to && format.range(from, to), fromTime && `${fromTime}–${toTime}`, amount),
+      when: joinParts(
+        from && to && format.range(from, to),
+        fromTime && `${fromTime}–${toTime}`,
+        amount,
+      ),
     };
   };
 }

@@ -21,13 +21,21 @@ interface BulkProps {
 function Outcome({ result }: { result: BulkResult }): ReactNode {
   const t = useTranslations("dashboard.bulk");
   return result.approved ? (
-    <Badge tone="success" icon={Check}>{t("approved")}</Badge>
+    <Badge tone="success" icon={Check}>
+      {t("approved")}
+    </Badge>
   ) : (
-    <Badge tone="danger" icon={X}>{t("refused")}</Badge>
+    <Badge tone="danger" icon={X}>
+      {t("refused")}
+    </Badge>
   );
 }
 
-function Batch({ applications, glossary, results }: BulkProps & { results?: BulkResult[] }): ReactNode {
+function Batch({
+  applications,
+  glossary,
+  results,
+}: BulkProps & { results?: BulkResult[] }): ReactNode {
   const gistOf = useGist(glossary);
   return (
     <div className="rounded-xl border">
@@ -40,7 +48,13 @@ function Batch({ applications, glossary, results }: BulkProps & { results?: Bulk
               key={application.id}
               title={joinParts(application.applicant.name, title)}
               description={result?.message ?? when}
-              trailing={result ? <Outcome result={result} /> : application.cancelling && <StatusBadge application={application} />}
+              trailing={
+                result ? (
+                  <Outcome result={result} />
+                ) : (
+                  application.cancelling && <StatusBadge application={application} />
+                )
+              }
             />
           );
         })}
@@ -51,11 +65,18 @@ function Batch({ applications, glossary, results }: BulkProps & { results?: Bulk
 
 function FinishButton(): ReactNode {
   const t = useTranslations("dashboard.bulk");
-  return <Button variant="primary" autoFocus onClick={useCloseDialog()}>{t("finish")}</Button>;
+  return (
+    <Button variant="primary" autoFocus onClick={useCloseDialog()}>
+      {t("finish")}
+    </Button>
+  );
 }
 
 /** Asks once for the whole batch, then shows how each application fared. */
-export function BulkApproval({ onClose, ...batch }: BulkProps & { onClose(wasSent: boolean): void }): ReactNode {
+export function BulkApproval({
+  onClose,
+  ...batch
+}: BulkProps & { onClose(wasSent: boolean): void }): ReactNode {
   const t = useTranslations("dashboard.bulk");
   const [results, setResults] = useState<BulkResult[]>();
   const count = batch.applications.length;
@@ -70,9 +91,17 @@ export function BulkApproval({ onClose, ...batch }: BulkProps & { onClose(wasSen
     );
   }
   return (
-    <Modal key="question" title={t("title", { count })} description={t("hint")} onClose={() => onClose(false)}>
+    <Modal
+      key="question"
+      title={t("title", { count })}
+      description={t("hint")}
+      onClose={() => onClose(false)}
+    >
       <Form action={approveSelected} onSuccess={setResults} staysOpen>
-        <HiddenField name="items" value={batch.applications.map(({ id, version }) => ({ id, version }))} />
+        <HiddenField
+          name="items"
+          value={batch.applications.map(({ id, version }) => ({ id, version }))}
+        />
         <Batch {...batch} />
         <FormActions>
           <SubmitButton>{t("submit")}</SubmitButton>

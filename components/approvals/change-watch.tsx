@@ -16,7 +16,8 @@ export function ChangeWatch({ id, eventCount }: { id: string; eventCount: number
   const router = useRouter();
   const { data: latestCount } = useQuery({
     queryKey: ["events", id, eventCount],
-    queryFn: async ({ signal }) => (await callApi<ApplicationView>(`/applications/${id}`, { signal })).events.length,
+    queryFn: async ({ signal }) =>
+      (await callApi<ApplicationView>(`/applications/${id}`, { signal })).events.length,
     initialData: eventCount,
     refetchOnMount: false,
     refetchInterval: REFRESH_MS,
@@ -24,6 +25,15 @@ export function ChangeWatch({ id, eventCount }: { id: string; eventCount: number
   });
   if (latestCount <= eventCount) return null;
   return (
-    <Alert role="status" tone="warning" title={t("changed")} actions={<Button size="sm" onClick={() => router.refresh()}>{t("showLatest")}</Button>} />
+    <Alert
+      role="status"
+      tone="warning"
+      title={t("changed")}
+      actions={
+        <Button size="sm" onClick={() => router.refresh()}>
+          {t("showLatest")}
+        </Button>
+      }
+    />
   );
 }

@@ -42,7 +42,9 @@ export function QueueRow(props: QueueRowProps): ReactNode {
     <li
       className={clsx(
         "relative flex gap-3 border-l-2 py-3 pr-4 pl-3.5",
-        isSelected ? "border-l-accent bg-accent-soft/60" : "border-l-transparent hover:bg-subtle/60",
+        isSelected
+          ? "border-l-accent bg-accent-soft/60"
+          : "border-l-transparent hover:bg-subtle/60",
         isGone && "text-muted",
       )}
     >
@@ -80,7 +82,9 @@ export function QueueRow(props: QueueRowProps): ReactNode {
         <div className="mt-1 flex flex-wrap gap-1 empty:hidden">
           {cancelling && listing.isOldestFirst && <StatusBadge application={application} />}
           {standingInFor && <Badge>{t("for", { name: standingInFor.name })}</Badge>}
-          {listing.query.view === "waiting" && <Badge>{t("with", { names: names(waitingFor) })}</Badge>}
+          {listing.query.view === "waiting" && (
+            <Badge>{t("with", { names: names(waitingFor) })}</Badge>
+          )}
         </div>
       </div>
     </li>

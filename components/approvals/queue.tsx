@@ -34,7 +34,11 @@ export function Queue(props: QueueProps): ReactNode {
   const tickOf = (application: ApplicationSummary): { checked: boolean; onChange(): void } => ({
     checked: isTicked(application.id),
     onChange: () =>
-      setTicked(isTicked(application.id) ? ticked.filter(({ id }) => id !== application.id) : [...ticked, application]),
+      setTicked(
+        isTicked(application.id)
+          ? ticked.filter(({ id }) => id !== application.id)
+          : [...ticked, application],
+      ),
   });
 
   function closeBatch(wasSent: boolean): void {
@@ -63,7 +67,9 @@ export function Queue(props: QueueProps): ReactNode {
             t(listing.isOldestFirst ? "oldestFirst" : "newestFirst")
           )}
           {heldBack > 0 && (
-            <Button size="sm" onClick={() => router.refresh()}>{t("showNew", { count: heldBack })}</Button>
+            <Button size="sm" onClick={() => router.refresh()}>
+              {t("showNew", { count: heldBack })}
+            </Button>
           )}
           {isFailing && <Badge tone="warning">{t("notFresh")}</Badge>}
         </div>

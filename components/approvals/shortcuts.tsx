@@ -56,7 +56,9 @@ function ShortcutList(): ReactNode {
         {Object.entries(SHORTCUTS).map(([key, shortcut]) => (
           <div key={key} className="contents">
             <dt>
-              <kbd className="block w-7 rounded-md border bg-subtle py-0.5 text-center font-sans font-medium uppercase">{key}</kbd>
+              <kbd className="block w-7 rounded-md border bg-subtle py-0.5 text-center font-sans font-medium uppercase">
+                {key}
+              </kbd>
             </dt>
             <dd>{t(shortcut)}</dd>
           </div>
@@ -77,7 +79,15 @@ export function Shortcuts({ move }: { move: (step: 1 | -1) => void }): ReactNode
   const t = useTranslations("dashboard.keys");
   useShortcuts(move);
   return (
-    <Dialog trigger={<Keyboard />} aria-label={t("title")} title={t("title")} variant="ghost" size="icon" className="max-sm:hidden" data-shortcut="help">
+    <Dialog
+      trigger={<Keyboard />}
+      aria-label={t("title")}
+      title={t("title")}
+      variant="ghost"
+      size="icon"
+      className="max-sm:hidden"
+      data-shortcut="help"
+    >
       <ShortcutList />
     </Dialog>
   );

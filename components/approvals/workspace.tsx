@@ -23,7 +23,13 @@ interface WorkspaceProps {
 }
 
 /** The list beside the detail, or on a narrow screen one of them at a time. */
-export function Workspace({ listing, glossary, empty, openId, children }: WorkspaceProps): ReactNode {
+export function Workspace({
+  listing,
+  glossary,
+  empty,
+  openId,
+  children,
+}: WorkspaceProps): ReactNode {
   const t = useTranslations("dashboard");
   const list = useFreshList(listing);
   const ids = list.rows.map(({ application }) => application.id);
@@ -31,10 +37,27 @@ export function Workspace({ listing, glossary, empty, openId, children }: Worksp
   const hasNext = ids.length > 0 && ids.at(-1) !== openId;
 
   return (
-    <div className={clsx("grid grid-cols-1 items-start gap-4", (openId || ids.length > 0) && "xl:grid-cols-[22rem_minmax(0,1fr)]")}>
+    <div
+      className={clsx(
+        "grid grid-cols-1 items-start gap-4",
+        (openId || ids.length > 0) && "xl:grid-cols-[22rem_minmax(0,1fr)]",
+      )}
+    >
       <div role="region" aria-label={t("list")} className={clsx(openId && "max-xl:hidden")}>
-        <Card flush className="overflow-clip" footer={<Pager path="/approvals" query={listing.query} nextCursor={listing.page.nextCursor} />}>
-          <Queue {...list} listing={listing} glossary={glossary} selection={selection} empty={empty} />
+        <Card
+          flush
+          className="overflow-clip"
+          footer={
+            <Pager path="/approvals" query={listing.query} nextCursor={listing.page.nextCursor} />
+          }
+        >
+          <Queue
+            {...list}
+            listing={listing}
+            glossary={glossary}
+            selection={selection}
+            empty={empty}
+          />
         </Card>
       </div>
       {openId && (

@@ -19,6 +19,8 @@ export interface FormProps<Data> extends Omit<ComponentProps<"form">, "action" |
   onFailure?: (failure: Failure) => void;
   /** Shows a failure that names no field as a toast, for a form with no room for a summary. */
   compact?: boolean;
+  /** Leaves the dialog around it open after a success, for a result to be shown there. */
+  staysOpen?: boolean;
 }
 
 interface Shown {
@@ -29,8 +31,17 @@ interface Shown {
 
 /** Runs an action, and keeps what was typed through every kind of failure. */
 export function Form<Data>(props: FormProps<Data>): ReactNode {
-  const { action, resetOnSuccess, onSuccess, onFailure, compact, className, children, ...rest } =
-    props;
+  const {
+    action,
+    resetOnSuccess,
+    onSuccess,
+    onFailure,
+    compact,
+    staysOpen,
+    className,
+    children,
+    ...rest
+  } = props;
   const element = useRef<HTMLFormElement>(null);
   const isSending = useRef(false);
   const [{ failure, problems = [], copy }, show] = useState<Shown>({});
@@ -49,7 +60,7 @@ export function Form<Data>(props: FormProps<Data>): ReactNode {
   function succeed(success: Success<Data>): void {
     show({ copy: success.copy });
     if (resetOnSuccess) setResets((count) => count + 1);
-    if (!success.copy) closeDialog?.();
+    if (!success.copy && !staysOpen) closeDialog?.();
     if (success.message) toast(success.message);
     onSuccess?.(success.data);
   }

@@ -38,7 +38,9 @@ export async function readGlossary(actor: Actor): Promise<Glossary> {
 
 /** The manager of someone being onboarded, and any who was named before a resubmission. */
 async function nameManagers({ details, events }: ApplicationView): Promise<Glossary["people"]> {
-  const earlier = events.flatMap(({ changes }) => changes.filter(({ field }) => field === "managerId"));
+  const earlier = events.flatMap(({ changes }) =>
+    changes.filter(({ field }) => field === "managerId"),
+  );
   const ids = [details.managerId, ...earlier.map(({ from }) => from)].filter(Boolean).map(String);
   if (ids.length === 0) return undefined;
   const nameOf = await loadNames(ids);

@@ -27,5 +27,7 @@ export async function listUnfinished(actor: Actor): Promise<ApplicationSummary[]
   const applications = rows.map(toApplication);
   const nameOf = await loadNames(applications.flatMap(peopleIn));
   // Nobody stands in on their own application, so whom they cover does not matter.
-  return applications.map((application) => summarise({ ...actor, covers: [] }, application, nameOf));
+  return applications.map((application) =>
+    summarise({ ...actor, covers: [] }, application, nameOf),
+  );
 }

@@ -47,6 +47,7 @@ export interface Formats {
   /** The time of day of an instant. */
   time(instant: Date | string): string;
   number(value: number): string;
+  list(items: string[]): string;
 }
 
 /** The formats of one reader, such as an actor. */
@@ -57,5 +58,6 @@ export function formatsFor({ locale, timeZone }: { locale: Locale; timeZone: str
     instant: (instant) => formatInstant(locale, instant, timeZone),
     time: (instant) => formatter(locale, { ...TIME, timeZone }).format(new Date(instant)),
     number: (value) => value.toLocaleString(FORMAT_LOCALES[locale], { maximumFractionDigits: 2 }),
+    list: (items) => new Intl.ListFormat(FORMAT_LOCALES[locale]).format(items),
   };
 }

@@ -18,7 +18,9 @@ const PAGE_SIZE = 25;
 
 export const generateMetadata = titled("forms.list.title");
 
-export default async function MyApplicationsPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+export default async function MyApplicationsPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   const actor = await currentActor();
   const { type, status, cursor } = cleanQuery(await props.searchParams);
   const query = { type, status, cursor };
@@ -29,7 +31,11 @@ export default async function MyApplicationsPage(props: { searchParams: Promise<
 
   const empty =
     type || status ? (
-      <EmptyState icon={SearchX} title={t("list.noMatchTitle")} description={t("list.noMatchHint")} />
+      <EmptyState
+        icon={SearchX}
+        title={t("list.noMatchTitle")}
+        description={t("list.noMatchHint")}
+      />
     ) : (
       <EmptyState icon={FileText} title={t("list.emptyTitle")} description={t("list.emptyHint")} />
     );

@@ -40,13 +40,22 @@ async function findReceipt(actor: Actor, id?: string): Promise<Receipt | undefin
   }
 }
 
-export default async function ApprovalsPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+export default async function ApprovalsPage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   const actor = await currentActor();
-  const { id, q, type, status, applicantId, cursor, ...asked } = cleanQuery(await props.searchParams);
+  const { id, q, type, status, applicantId, cursor, ...asked } = cleanQuery(
+    await props.searchParams,
+  );
   const view = VIEWS.find((each) => each === asked.view) ?? "todo";
   const query = { view, q: q?.trim() || undefined, type, status, applicantId, cursor };
   const [listing, receipt, toDoCount, glossary] = await orErrorPage(
-    Promise.all([readListing(actor, query), findReceipt(actor, id), countToDo(actor), readGlossary(actor)]),
+    Promise.all([
+      readListing(actor, query),
+      findReceipt(actor, id),
+      countToDo(actor),
+      readGlossary(actor),
+    ]),
   );
   const t = await getTranslations();
 
@@ -55,7 +64,10 @@ export default async function ApprovalsPage(props: { searchParams: Promise<Searc
     query.q || type || status || applicantId ? (
       <EmptyState title={t("forms.list.noMatchTitle")} description={t("forms.list.noMatchHint")} />
     ) : (
-      <EmptyState title={t(`dashboard.empty.${view}.title`)} description={t(`dashboard.empty.${view}.hint`)} />
+      <EmptyState
+        title={t(`dashboard.empty.${view}.title`)}
+        description={t(`dashboard.empty.${view}.hint`)}
+      />
     );
   return (
     <Page
@@ -74,13 +86,31 @@ export default async function ApprovalsPage(props: { searchParams: Promise<Searc
         <Stack className={clsx(id && "max-xl:hidden")}>
           <Toolbar view={view} views={views} toDoCount={toDoCount} query={query} />
         </Stack>
-        <ClientMessages namespaces={["dashboard", "applications.types", "applications.statuses", "forms.amounts", "forms.badges", "forms.route"]}>
+        <ClientMessages
+          namespaces={[
+            "dashboard",
+            "applications.types",
+            "applications.statuses",
+            "forms.amounts",
+            "forms.badges",
+            "forms.route",
+          ]}
+        >
           <QueryProvider>
-            <Workspace key={JSON.stringify(query)} listing={listing} glossary={glossary} empty={empty} openId={id}>
+            <Workspace
+              key={JSON.stringify(query)}
+              listing={listing}
+              glossary={glossary}
+              empty={empty}
+              openId={id}
+            >
               {receipt && <Detail {...receipt} />}
               {id && !receipt && (
                 <Card>
-                  <EmptyState title={t("dashboard.missing")} description={t("dashboard.chooseHint")} />
+                  <EmptyState
+                    title={t("dashboard.missing")}
+                    description={t("dashboard.chooseHint")}
+                  />
                 </Card>
               )}
             </Workspace>

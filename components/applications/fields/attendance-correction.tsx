@@ -6,9 +6,16 @@ import { useFields } from "./use-fields";
 
 export function AttendanceCorrectionFields({ values }: FieldsProps): ReactNode {
   const { field, hint } = useFields(values);
-  return (<>
-<Grid><DateField {...field("date")} /></Grid>
-<Grid><TimeField {...field("clockIn")} hint={hint("correction")} /><TimeField {...field("clockOut")} /></Grid>
-<TextAreaField {...field("reason")} />
-</>);
+  return (
+    <>
+      <Grid>
+        <DateField {...field("date")} />
+      </Grid>
+      <Grid>
+        <TimeField {...field("clockIn")} hint={hint("correction")} />
+        <TimeField {...field("clockOut")} />
+      </Grid>
+      <TextAreaField {...field("reason")} />
+    </>
+  );
 }

@@ -6,10 +6,15 @@ import { useFields } from "./use-fields";
 
 export function BusinessTripFields({ values }: FieldsProps): ReactNode {
   const { field, hint } = useFields(values);
-  return (<>
-<TextField {...field("destination")} />
-<Grid><DateField {...field("from")} /><DateField {...field("to")} /></Grid>
-<TextAreaField {...field("purpose")} hint={hint("trip")} />
-{values.reason && <TextAreaField {...field("reason")} optional />}
-</>);
+  return (
+    <>
+      <TextField {...field("destination")} />
+      <Grid>
+        <DateField {...field("from")} />
+        <DateField {...field("to")} />
+      </Grid>
+      <TextAreaField {...field("purpose")} hint={hint("trip")} />
+      {values.reason && <TextAreaField {...field("reason")} optional />}
+    </>
+  );
 }

@@ -2,7 +2,14 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { DateField, HiddenField, SegmentedField, SelectField, TextAreaField, TimeField } from "@/components/form";
+import {
+  DateField,
+  HiddenField,
+  SegmentedField,
+  SelectField,
+  TextAreaField,
+  TimeField,
+} from "@/components/form";
 import { Grid } from "@/components/ui/layout";
 import type { FieldsProps } from "./props";
 import { useFields } from "./use-fields";
@@ -45,7 +52,11 @@ export function LeaveFields({ values, leaveTypes }: FieldsProps): ReactNode {
           onChange={(event) => setFrom(event.target.value)}
         />
         {unit === "halves" && (
-          <SegmentedField {...field("fromHalf")} defaultValue={values.fromHalf ?? "am"} options={options("fromHalf", HALVES)} />
+          <SegmentedField
+            {...field("fromHalf")}
+            defaultValue={values.fromHalf ?? "am"}
+            options={options("fromHalf", HALVES)}
+          />
         )}
         {unit !== "hours" && (
           <DateField
@@ -56,7 +67,11 @@ export function LeaveFields({ values, leaveTypes }: FieldsProps): ReactNode {
           />
         )}
         {unit === "halves" && (
-          <SegmentedField {...field("toHalf")} defaultValue={values.toHalf ?? "pm"} options={options("toHalf", HALVES)} />
+          <SegmentedField
+            {...field("toHalf")}
+            defaultValue={values.toHalf ?? "pm"}
+            options={options("toHalf", HALVES)}
+          />
         )}
       </Grid>
       {unit === "hours" && (

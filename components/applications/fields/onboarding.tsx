@@ -12,16 +12,23 @@ export function OnboardingFields({ values, managerName }: FieldsProps): ReactNod
   const manager = managerId && managerName ? { id: managerId, name: managerName } : null;
   // A masked number cannot be sent back, so it has to be typed again.
   const idNumber = values.idNumber?.includes("*") ? undefined : values.idNumber;
-  return (<>
-<Grid>
-<TextField {...field("name")} autoComplete="off" />
-<TextField {...field("email")} type="email" hint={hint("email")} autoComplete="off" />
-<SelectField {...field("idType")} options={options("idType", ID_TYPES)} />
-<TextField {...field("idNumber")} defaultValue={idNumber} hint={hint("idNumber")} autoComplete="off" />
-<DateField {...field("startDate")} />
-<TextField {...field("jobTitle")} optional autoComplete="off" />
-</Grid>
-<PersonPicker {...field("managerId")} defaultValue={manager} optional />
-{values.reason && <TextAreaField {...field("reason")} optional />}
-</>);
+  return (
+    <>
+      <Grid>
+        <TextField {...field("name")} autoComplete="off" />
+        <TextField {...field("email")} type="email" hint={hint("email")} autoComplete="off" />
+        <SelectField {...field("idType")} options={options("idType", ID_TYPES)} />
+        <TextField
+          {...field("idNumber")}
+          defaultValue={idNumber}
+          hint={hint("idNumber")}
+          autoComplete="off"
+        />
+        <DateField {...field("startDate")} />
+        <TextField {...field("jobTitle")} optional autoComplete="off" />
+      </Grid>
+      <PersonPicker {...field("managerId")} defaultValue={manager} optional />
+      {values.reason && <TextAreaField {...field("reason")} optional />}
+    </>
+  );
 }

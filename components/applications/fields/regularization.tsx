@@ -5,8 +5,10 @@ import { useFields } from "./use-fields";
 
 export function RegularizationFields({ values }: FieldsProps): ReactNode {
   const { field, hint } = useFields(values);
-  return (<>
-<TextAreaField {...field("selfReview")} hint={hint("selfReview")} rows={8} />
-{values.reason && <TextAreaField {...field("reason")} optional />}
-</>);
+  return (
+    <>
+      <TextAreaField {...field("selfReview")} hint={hint("selfReview")} rows={8} />
+      {values.reason && <TextAreaField {...field("reason")} optional />}
+    </>
+  );
 }

@@ -6,8 +6,12 @@ import { useFields } from "./use-fields";
 
 export function ResignationFields({ values }: FieldsProps): ReactNode {
   const { field, hint } = useFields(values);
-  return (<>
-<Grid><DateField {...field("lastDay")} hint={hint("lastDay")} /></Grid>
-<TextAreaField {...field("reason")} rows={5} />
-</>);
+  return (
+    <>
+      <Grid>
+        <DateField {...field("lastDay")} hint={hint("lastDay")} />
+      </Grid>
+      <TextAreaField {...field("reason")} rows={5} />
+    </>
+  );
 }

@@ -16,7 +16,9 @@ function AwayList({ away }: { away: AwayColleague[] }): ReactNode {
       {away.map(({ name, from, to, isPending }, index) => (
         <li key={index}>
           {name}{" "}
-          <span className="inline-block text-muted">{joinParts(format.range(from, to), isPending && t("awayPending"))}</span>
+          <span className="inline-block text-muted">
+            {joinParts(format.range(from, to), isPending && t("awayPending"))}
+          </span>
         </li>
       ))}
     </ul>
@@ -51,7 +53,10 @@ export function BackgroundPanel(props: { background: Background; cancelling: boo
   const t = useTranslations("forms.background");
   const facts = useFacts(background);
   return (
-    <section aria-label={t("title")} className="-mx-4 -mb-4 flex flex-col gap-3 border-t bg-canvas p-4">
+    <section
+      aria-label={t("title")}
+      className="-mx-4 -mb-4 flex flex-col gap-3 border-t bg-canvas p-4"
+    >
       {background.leave && <LeaveCost leave={background.leave} cancelling={cancelling} />}
       <DescriptionList items={facts} />
     </section>

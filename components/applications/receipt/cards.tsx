@@ -20,7 +20,12 @@ interface DecisionCardProps extends Receipt {
   actions?: ReactNode;
 }
 
-export function DecisionCard({ title, description, actions, ...receipt }: DecisionCardProps): ReactNode {
+export function DecisionCard({
+  title,
+  description,
+  actions,
+  ...receipt
+}: DecisionCardProps): ReactNode {
   const { application, background } = receipt;
   return (
     <Card
@@ -33,7 +38,9 @@ export function DecisionCard({ title, description, actions, ...receipt }: Decisi
     >
       <Notice {...receipt} />
       <Details {...receipt} />
-      {background && <BackgroundPanel background={background} cancelling={application.cancelling} />}
+      {background && (
+        <BackgroundPanel background={background} cancelling={application.cancelling} />
+      )}
     </Card>
   );
 }

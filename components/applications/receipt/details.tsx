@@ -14,7 +14,11 @@ export function AttachmentLinks({ attachments }: { attachments: AttachmentView[]
       {attachments.map(({ id, name }) => (
         <li key={id} className="flex min-h-6 gap-1.5">
           <Paperclip className="mt-0.5 text-muted" />
-          <a href={`/api/v1/attachments/${id}`} target="_blank" className="link min-w-0 wrap-anywhere">
+          <a
+            href={`/api/v1/attachments/${id}`}
+            target="_blank"
+            className="link min-w-0 wrap-anywhere"
+          >
             {name}
           </a>
         </li>
@@ -29,7 +33,10 @@ export function Details({ application, glossary, background }: Receipt): ReactNo
   const words = useDetailWords(glossary);
 
   const fields = new Set([...words.fields, ...Object.keys(details)]);
-  const given = [...fields].map((field) => ({ term: words.label(field), value: words.value(field, details[field]) }));
+  const given = [...fields].map((field) => ({
+    term: words.label(field),
+    value: words.value(field, details[field]),
+  }));
   const counted = joinParts(
     details.fromTime
       ? hours !== undefined && t("amounts.hours", { hours })

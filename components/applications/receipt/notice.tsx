@@ -11,7 +11,8 @@ export function Notice({ application, glossary, isOwn }: Receipt): ReactNode {
   const { status, cancelling, events, verbs, waitingFor } = application;
   const t = useTranslations("forms.receipt");
   const names = useNames();
-  const latest = (kind: string): EventView | undefined => events.findLast((event) => event.kind === kind);
+  const latest = (kind: string): EventView | undefined =>
+    events.findLast((event) => event.kind === kind);
   const words = (event?: EventView): ReactNode =>
     event?.comment && <p className="whitespace-pre-line">{event.comment}</p>;
 
@@ -27,7 +28,10 @@ export function Notice({ application, glossary, isOwn }: Receipt): ReactNode {
   if (status === "returned" || status === "rejected") {
     const answer = latest(status);
     return (
-      <Alert tone={status === "returned" ? "warning" : "danger"} title={t(status, { name: answer?.actor?.name ?? "" })}>
+      <Alert
+        tone={status === "returned" ? "warning" : "danger"}
+        title={t(status, { name: answer?.actor?.name ?? "" })}
+      >
         {words(answer)}
       </Alert>
     );
@@ -36,7 +40,9 @@ export function Notice({ application, glossary, isOwn }: Receipt): ReactNode {
   if (waitingFor.length === 0) return null;
 
   if (!verbs.includes("approve")) {
-    return <Alert title={t("waiting", { names: names(waitingFor) })}>{isOwn && t("waitingHint")}</Alert>;
+    return (
+      <Alert title={t("waiting", { names: names(waitingFor) })}>{isOwn && t("waitingHint")}</Alert>
+    );
   }
   const resubmission = latest("resubmitted");
   return (

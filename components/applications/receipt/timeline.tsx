@@ -12,7 +12,10 @@ import { AttachmentLinks } from "./details";
 
 type EventKind = keyof Messages["forms"]["timeline"]["events"];
 
-function useSentence({ kind, actor, onBehalfOf, from, to }: EventView, applicant: PersonName): string {
+function useSentence(
+  { kind, actor, onBehalfOf, from, to }: EventView,
+  applicant: PersonName,
+): string {
   const t = useTranslations("forms.timeline");
   const names = useNames();
   const actorName = actor?.name ?? t("portal");
@@ -37,15 +40,24 @@ function Entry({ event, application, glossary }: Receipt & { event: EventView })
       <div className="flex min-w-0 grow flex-col gap-1.5 pt-0.5">
         <p className="flex flex-wrap items-baseline justify-between gap-x-3">
           <span className="min-w-0">{sentence}</span>
-          <time dateTime={at} className="text-xs text-muted">{format.instant(at)}</time>
+          <time dateTime={at} className="text-xs text-muted">
+            {format.instant(at)}
+          </time>
         </p>
         {carriedSteps.length > 0 && (
           <p className="text-muted">
-            {t("carried", { count: carriedSteps.length, steps: format.list(carriedSteps.map(String)) })}
+            {t("carried", {
+              count: carriedSteps.length,
+              steps: format.list(carriedSteps.map(String)),
+            })}
           </p>
         )}
         {changes.length > 0 && <Changes changes={changes} glossary={glossary} />}
-        {comment && <p className="w-fit max-w-full rounded-lg bg-subtle px-3 py-2 whitespace-pre-line">{comment}</p>}
+        {comment && (
+          <p className="w-fit max-w-full rounded-lg bg-subtle px-3 py-2 whitespace-pre-line">
+            {comment}
+          </p>
+        )}
         {attachments.length > 0 && <AttachmentLinks attachments={attachments} />}
       </div>
     </li>

@@ -16,7 +16,8 @@ export function useDetailWords(glossary: Glossary): DetailWords {
   const t = useTranslations("forms");
   const format = useFormat();
   type Key = Parameters<typeof t>[0];
-  const wordOr = (key: string, fallback: string): string => (t.has(key as Key) ? t(key as Key) : fallback);
+  const wordOr = (key: string, fallback: string): string =>
+    t.has(key as Key) ? t(key as Key) : fallback;
 
   return {
     fields: Object.keys(t.raw("fields" as Key)),

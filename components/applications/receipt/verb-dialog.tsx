@@ -27,7 +27,13 @@ export function wordingOf(verb: AskedVerb, cancelling: boolean): keyof Messages[
 }
 
 /** Asks before acting on the version that is shown. It renders nothing for a verb not on offer. */
-export function VerbDialog({ application, verb, trigger, children, ...look }: VerbDialogProps): ReactNode {
+export function VerbDialog({
+  application,
+  verb,
+  trigger,
+  children,
+  ...look
+}: VerbDialogProps): ReactNode {
   const t = useTranslations("forms");
   const { id, version, verbs, cancelling } = application;
   if (!verbs.includes(verb)) return null;
@@ -48,10 +54,16 @@ export function VerbDialog({ application, verb, trigger, children, ...look }: Ve
         <HiddenField name="version" value={version} />
         {children}
         {verb !== "close" && (
-          <TextAreaField name="comment" label={t(needsReason ? "actions.reason" : "actions.note")} optional={!needsReason} />
+          <TextAreaField
+            name="comment"
+            label={t(needsReason ? "actions.reason" : "actions.note")}
+            optional={!needsReason}
+          />
         )}
         <FormActions>
-          <SubmitButton variant={verb === "reject" ? "danger" : "primary"}>{t(`${wording}.submit`)}</SubmitButton>
+          <SubmitButton variant={verb === "reject" ? "danger" : "primary"}>
+            {t(`${wording}.submit`)}
+          </SubmitButton>
         </FormActions>
       </Form>
     </Dialog>

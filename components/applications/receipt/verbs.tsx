@@ -54,12 +54,27 @@ export function Verbs({ application }: Props): ReactNode {
       {verbs.includes("approve") && <ApproveButton application={application} />}
       <VerbDialog application={application} verb="return" />
       <VerbDialog application={application} verb="reject" variant="danger" />
-      <VerbDialog application={application} verb="approve" variant="ghost" trigger={t("actions.withNote")} />
-      <VerbDialog application={application} verb="reassign" variant={verbs.includes("approve") ? "ghost" : "secondary"}>
-        <PersonPicker name="approverId" label={t("actions.approver")} exclude={[applicant.id, filedBy.id]} />
+      <VerbDialog
+        application={application}
+        verb="approve"
+        variant="ghost"
+        trigger={t("actions.withNote")}
+      />
+      <VerbDialog
+        application={application}
+        verb="reassign"
+        variant={verbs.includes("approve") ? "ghost" : "secondary"}
+      >
+        <PersonPicker
+          name="approverId"
+          label={t("actions.approver")}
+          exclude={[applicant.id, filedBy.id]}
+        />
       </VerbDialog>
       {verbs.includes("resubmit") && (
-        <LinkButton variant="primary" href={`/applications/${id}/edit`}>{t("actions.edit")}</LinkButton>
+        <LinkButton variant="primary" href={`/applications/${id}/edit`}>
+          {t("actions.edit")}
+        </LinkButton>
       )}
       <CloseTrip application={application} />
       <VerbDialog application={application} verb="withdraw" />

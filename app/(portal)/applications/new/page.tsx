@@ -22,7 +22,16 @@ export const generateMetadata = titled("forms.new.title");
 async function ApplicantDialog({ actorId }: { actorId: string }): Promise<ReactNode> {
   const t = await getTranslations("forms.new");
   return (
-    <Dialog trigger={<><UserRound />{t("forSomeone")}</>} title={t("forSomeone")} description={t("onBehalfHint")}>
+    <Dialog
+      trigger={
+        <>
+          <UserRound />
+          {t("forSomeone")}
+        </>
+      }
+      title={t("forSomeone")}
+      description={t("onBehalfHint")}
+    >
       <GetForm action="/applications/new" prefetch={false} className="flex flex-col gap-4">
         <PersonPicker name="for" label={t("person")} exclude={[actorId]} />
         <FormActions>
@@ -33,12 +42,16 @@ async function ApplicantDialog({ actorId }: { actorId: string }): Promise<ReactN
   );
 }
 
-export default async function ChooseTypePage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+export default async function ChooseTypePage(props: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactNode> {
   const actor = await currentActor();
   const query = cleanQuery(await props.searchParams);
   const applicant = await orErrorPage(findApplicant(actor, query.for));
   const options = await orErrorPage(listFilingOptions(actor, applicant.id));
-  const blocked = options.flatMap(({ type, objection }) => (objection ? { type, ...objection } : []));
+  const blocked = options.flatMap(({ type, objection }) =>
+    objection ? { type, ...objection } : [],
+  );
   const open = options.filter(({ objection }) => !objection);
   const t = await getTranslations();
 
@@ -47,7 +60,9 @@ export default async function ChooseTypePage(props: { searchParams: Promise<Sear
       width="narrow"
       title={t("forms.new.title")}
       description={t("forms.new.description")}
-      actions={hasHrRights(actor) && <ApplicantDialog key={applicant.id} actorId={String(actor.id)} />}
+      actions={
+        hasHrRights(actor) && <ApplicantDialog key={applicant.id} actorId={String(actor.id)} />
+      }
     >
       {applicant.id !== String(actor.id) && <OnBehalfNotice name={applicant.name} />}
       {options.length === 0 && (
@@ -80,7 +95,9 @@ export default async function ChooseTypePage(props: { searchParams: Promise<Sear
                   <>
                     {message}{" "}
                     {existingId && (
-                      <TextLink href={`/applications/${existingId}`}>{t("forms.new.openExisting", { id: existingId })}</TextLink>
+                      <TextLink href={`/applications/${existingId}`}>
+                        {t("forms.new.openExisting", { id: existingId })}
+                      </TextLink>
                     )}
                   </>
                 }

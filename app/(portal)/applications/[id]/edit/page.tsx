@@ -11,7 +11,9 @@ import { parseId } from "@/lib/forms/parse";
 
 export const generateMetadata = titled("forms.actions.edit");
 
-export default async function ResubmitPage(props: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+export default async function ResubmitPage(props: {
+  params: Promise<{ id: string }>;
+}): Promise<ReactNode> {
   const actor = await currentActor();
   const { id } = await props.params;
   const receipt = await orErrorPage(() => readReceipt(actor, parseId(id)));
@@ -20,7 +22,9 @@ export default async function ResubmitPage(props: { params: Promise<{ id: string
   if (!verbs.includes("resubmit")) redirect(receiptPath);
 
   const { preview } = await orErrorPage(reviewDraft(actor, { type, replacesId: id }));
-  const given = Object.entries(details).filter(([, value]) => value !== null && value !== undefined);
+  const given = Object.entries(details).filter(
+    ([, value]) => value !== null && value !== undefined,
+  );
   const t = await getTranslations();
   const label = t("forms.receipt.title", { type: t(`applications.types.${type}`), id });
   return (

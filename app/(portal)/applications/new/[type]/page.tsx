@@ -30,8 +30,12 @@ export default async function NewApplicationPage(props: Props): Promise<ReactNod
   if (!isApplicationType(type)) notFound();
   const { for: askedId, ...values } = cleanQuery(await props.searchParams);
   const applicant = await orErrorPage(findApplicant(actor, askedId));
-  const { preview, objection } = await orErrorPage(reviewDraft(actor, { type, applicantId: applicant.id }));
-  const manager = await orErrorPage(() => values.managerId ? getEmployee(actor, parseId(values.managerId)) : undefined);
+  const { preview, objection } = await orErrorPage(
+    reviewDraft(actor, { type, applicantId: applicant.id }),
+  );
+  const manager = await orErrorPage(() =>
+    values.managerId ? getEmployee(actor, parseId(values.managerId)) : undefined,
+  );
   const t = await getTranslations();
   const typesPath = withQuery("/applications/new", { for: askedId });
 
