@@ -1,5 +1,7 @@
 import { program } from "commander";
 import { description, version } from "@/package.json";
+import { exportCommand } from "./commands/export";
+import { importCommand } from "./commands/import";
 import { init } from "./commands/init";
 import { recover } from "./commands/recover";
 import { start } from "./commands/start";
@@ -8,7 +10,7 @@ import { verify } from "./commands/verify";
 import { describeFailure } from "./failure";
 import { report } from "./output";
 
-const commands = [start, init, token, recover, verify];
+const commands = [start, init, token, importCommand, exportCommand, recover, verify];
 
 program.name("countersign").description(description).version(version);
 for (const command of commands) program.addCommand(command);

@@ -6,6 +6,7 @@ import { calendarDayForm, type CalendarDay } from "@/lib/forms/calendars";
 import { MAX_RANGE_DATES } from "@/lib/forms/date-range";
 import { SHORT_TEXT } from "@/lib/forms/fields";
 import { groupBy } from "@/lib/group";
+import type { Message } from "@/lib/i18n/message";
 import { countDates, eachDate, type IsoDate } from "@/lib/time/dates";
 import type { Findings } from "./findings";
 import type { Importer, Plan, Planning } from "./importer";
@@ -57,6 +58,10 @@ function mergeDay(
   return { date, kind, name: names.length > SHORT_TEXT ? entries[0].name : names };
 }
 
+function label(kind: CalendarDay["kind"]): Message {
+  return { key: `calendars.kinds.${kind}` };
+}
+
 function planCalendar(calendar: Calendar, entries: Entry[], findings: Findings): CalendarDay[] {
   return [...groupBy(entries, ({ date }) => date).values()].map((sameDate) => {
     const day = mergeDay(calendar, sameDate, findings);
@@ -69,7 +74,7 @@ function planCalendar(calendar: Calendar, entries: Entry[], findings: Findings):
         subject: day.name,
         fields: [
           { field: "date", to: { date: day.date } },
-          { field: "kind", from: before?.kind, to: day.kind },
+          { field: "kind", from: before && label(before.kind), to: label(day.kind) },
           ...(before ? [{ field: "name" as const, from: before.name, to: day.name }] : []),
         ],
       });

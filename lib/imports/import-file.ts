@@ -2,6 +2,7 @@
 import { recordEvent } from "@/lib/audit/record";
 import { requireHr, type Actor } from "@/lib/auth/actor";
 import { loadCompany } from "@/lib/company/company";
+import { prepareForBulkWrites } from "@/lib/db/bulk";
 import { db } from "@/lib/db/client";
 import { lockCompany, lockPeople } from "@/lib/db/locks";
 import type { Db } from "@/lib/db/types";
@@ -84,6 +85,7 @@ export async function importFile(
     const { plan, findings } = await planUnderLocks(tx, makePlan);
     const { add: added, change: changed } = findings.counts;
     if (!findings.isClean || added + changed === 0) return { findings };
+    await prepareForBulkWrites(tx);
     await plan.apply(tx, startStage(onProgress, "saving", added + changed));
     const data = { what, added, changed };
     await recordEvent(tx, { kind: "file.imported", actorId: actor?.id ?? null, data });

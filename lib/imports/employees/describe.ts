@@ -8,6 +8,8 @@ import type { Step } from "./step";
 function show(fields: Fields, field: keyof Fields): MessageValue | null {
   const value = fields[field];
   if (!value) return null;
+  if (field === "role" && fields.role) return { key: `people.roles.${fields.role}` };
+  if (field === "status" && fields.status) return { key: `people.statuses.${fields.status}` };
   const isDate = ["startDate", "probationEnd", "lastDay", "serviceStart"].includes(field);
   return isDate ? { date: value } : value;
 }

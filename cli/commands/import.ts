@@ -1,0 +1,98 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { Argument, Option } from "commander";
+import { defineCommand, runCommand, type DataOption } from "@/cli/command";
+import { print, report } from "@/cli/output";
+import { MAX_FILE_BYTES } from "@/lib/files/limits";
+import { checkFileSize } from "@/lib/files/read-table";
+import { DATE_ORDERS, IMPORTS, type ImportProgress, type ImportReport } from "@/lib/forms/files";
+import { translate } from "@/lib/i18n/translate";
+import { importFile } from "@/lib/imports/import-file";
+import { placeOf, refusalOfReport } from "@/lib/imports/report";
+import { OperatorError } from "@/lib/operator-error";
+import { isRefusal } from "@/lib/refusal";
+
+const ROWS_BETWEEN_REPORTS = 10_000;
+
+interface ImportOptions extends DataOption {
+  dryRun?: boolean;
+  dateOrder?: string;
+  encoding?: string;
+  sheet?: string;
+  column?: string[];
+  invitations: boolean;
+}
+
+/** Reads one byte past the limit at most, which is enough to refuse the file. */
+async function readSource(path: string): Promise<Buffer> {
+  const bytes = await buffer(createReadStream(path, { end: MAX_FILE_BYTES })).catch((error) => {
+    throw new OperatorError(`Cannot read ${path}: ${(error as Error).message}`);
+  });
+  checkFileSize(bytes.length);
+  return bytes;
+}
+
+function reportProgress({ stage, done, total }: ImportProgress): void {
+  const isDue = done > 0 && done % ROWS_BETWEEN_REPORTS === 0;
+  const text = translate("en", { key: `files.page.stages.${stage}` });
+  if (stage === "waiting") report(text);
+  else if (isDue) report(`${text} ${done} of ${total}`);
+}
+
+function printChanges({ changes, added, changed }: ImportReport): void {
+  for (const { row, action, subject, fields } of changes) {
+    const details = fields.map(({ label, from, to }) => `${label}: ${from ? `${from} -> ` : ""}${to}`);
+    print(`Row ${row}: ${action} ${subject} (${details.join("; ")})`);
+  }
+  if (added + changed > changes.length) print(`... and ${added + changed - changes.length} more`);
+}
+
+function fail(result: ImportReport): never {
+  const { problems, problemCount, dateQuestion, source } = result;
+  for (const problem of problems) report(`${placeOf("en", problem)}: ${problem.message}`);
+  if (problemCount > problems.length) report(`... and ${problemCount - problems.length} more`);
+  for (const { order, date } of dateQuestion?.readings ?? []) {
+    report(`Use --date-order ${order} if ${dateQuestion?.value} is ${date}.`);
+  }
+  if (source.ignored.length > 0) report("To read a field from another column, use --column FIELD=HEADING.");
+  throw new OperatorError(translate("en", refusalOfReport("en", result).reason));
+}
+
+function suggestEncoding(error: unknown): never {
+  if (!isRefusal(error) || !error.fields?.encoding) throw error;
+  const hint = "Name it with --encoding, such as gb18030 or windows-1252.";
+  throw new OperatorError(`${translate("en", error.reason)}\n${hint}`);
+}
+
+export const importCommand = defineCommand("import", "import a CSV, XLSX or iCalendar file")
+  .addArgument(new Argument("<what>").choices(IMPORTS))
+  .argument("<file>")
+  .option("--dry-run", "show what would be added and changed, and store nothing")
+  .addOption(new Option("--date-order <order>", "for dates like 03/04/2027").choices(DATE_ORDERS))
+  .option("--encoding <name>", "such as gb18030 or windows-1252 (default: detected)")
+  .option("--sheet <name>", "the sheet of a workbook (default: the first that fits)")
+  .option(
+    "--column <field=heading>",
+    "read a field from this heading or column number; may be repeated",
+    (choice, earlier: string[] = []) => [...earlier, choice],
+  )
+  .option("--no-invitations", "do not mail new people an invitation")
+  .action(async (what: string, path: string, options: ImportOptions) => {
+    const bytes = await readSource(path);
+    const { dryRun = false, dateOrder, encoding, sheet, column, invitations } = options;
+    const input = {
+      ...{ dateOrder, encoding, sheet, columns: column?.join(",") },
+      ...{ dryRun: String(dryRun), invite: String(invitations) },
+    };
+    await runCommand(options, async () => {
+      const result = await importFile(null, what, bytes, input, reportProgress).catch(suggestEncoding);
+      const { added, changed, unchanged, source } = result;
+      if (source.ignored.length > 0) report(`Columns not imported: ${source.ignored.join(", ")}`);
+      if (result.problemCount > 0) fail(result);
+
+      if (dryRun) printChanges(result);
+      const key = dryRun ? "files.page.counts" : "files.page.doneCounts";
+      const counts = translate("en", { key, values: { added, changed, unchanged } });
+      print(dryRun ? `${counts} Nothing was stored.` : counts);
+    });
+  });
