@@ -28,7 +28,9 @@ function run(label: string, args: string[], output = "output"): void {
   const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
   const cpu = ((usage.userCPUTime + usage.systemCPUTime) / 1e6).toFixed(1);
   const elapsed = ((performance.now() - started) / 1e3).toFixed(1);
-  console.log(`${label}: ${cpu} s CPU, ${Math.round(usage.maxRSS / 1024)} MB, ${elapsed} s elapsed`);
+  console.log(
+    `${label}: ${cpu} s CPU, ${Math.round(usage.maxRSS / 1024)} MB, ${elapsed} s elapsed`,
+  );
 }
 
 function fileOf(header: string, line: (number: number) => string): string {

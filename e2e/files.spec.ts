@@ -22,7 +22,10 @@ test("HR brings in a messy staff list, mending it on the way", async ({ page, te
     page.getByLabel("File", { exact: true }).setInputFiles({
       name: "staff.csv",
       mimeType: "text/csv",
-      buffer: iconv.encode(["员工花名册", "", "姓名;联系方式;入职日期;直属上级", ...rows].join("\r\n"), "gb18030"),
+      buffer: iconv.encode(
+        ["员工花名册", "", "姓名;联系方式;入职日期;直属上级", ...rows].join("\r\n"),
+        "gb18030",
+      ),
     });
   await signIn(team.hr);
   await page.goto("/import");
@@ -51,7 +54,13 @@ test("HR brings in a messy staff list, mending it on the way", async ({ page, te
 
 test("HR reads the reports and downloads the sheet for payroll", async ({ page, team, signIn }) => {
   const [date, year] = [monday(-1), monday(-1).slice(0, 4)];
-  const details = { date, fromTime: "18:00", toTime: "20:30", compensation: "pay", reason: "Release" };
+  const details = {
+    date,
+    fromTime: "18:00",
+    toTime: "20:30",
+    compensation: "pay",
+    reason: "Release",
+  };
   await act(team.manager, "approve", await file(team.employee, "overtime", details));
   await createPerson({ startDate: `${year}-01-02` });
   await signIn(team.hr);

@@ -25,6 +25,8 @@ export const exportCommand = defineCommand("export", "write a spreadsheet to sta
     }
     await runCommand(options, async () => {
       const { output } = await exportTable(null, what, { format, from, to, on, month });
-      await pipeline(writeFile(output, format), process.stdout, { end: false }).catch(unlessReaderLeft);
+      await pipeline(writeFile(output, format), process.stdout, { end: false }).catch(
+        unlessReaderLeft,
+      );
     });
   });

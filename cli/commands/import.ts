@@ -41,7 +41,9 @@ function reportProgress({ stage, done, total }: ImportProgress): void {
 
 function printChanges({ changes, added, changed }: ImportReport): void {
   for (const { row, action, subject, fields } of changes) {
-    const details = fields.map(({ label, from, to }) => `${label}: ${from ? `${from} -> ` : ""}${to}`);
+    const details = fields.map(
+      ({ label, from, to }) => `${label}: ${from ? `${from} -> ` : ""}${to}`,
+    );
     print(`Row ${row}: ${action} ${subject} (${details.join("; ")})`);
   }
   if (added + changed > changes.length) print(`... and ${added + changed - changes.length} more`);
@@ -54,7 +56,8 @@ function fail(result: ImportReport): never {
   for (const { order, date } of dateQuestion?.readings ?? []) {
     report(`Use --date-order ${order} if ${dateQuestion?.value} is ${date}.`);
   }
-  if (source.ignored.length > 0) report("To read a field from another column, use --column FIELD=HEADING.");
+  if (source.ignored.length > 0)
+    report("To read a field from another column, use --column FIELD=HEADING.");
   throw new OperatorError(translate("en", refusalOfReport("en", result).reason));
 }
 
@@ -85,7 +88,9 @@ export const importCommand = defineCommand("import", "import a CSV, XLSX or iCal
       ...{ dryRun: String(dryRun), invite: String(invitations) },
     };
     await runCommand(options, async () => {
-      const result = await importFile(null, what, bytes, input, reportProgress).catch(suggestEncoding);
+      const result = await importFile(null, what, bytes, input, reportProgress).catch(
+        suggestEncoding,
+      );
       const { added, changed, unchanged, source } = result;
       if (source.ignored.length > 0) report(`Columns not imported: ${source.ignored.join(", ")}`);
       if (result.problemCount > 0) fail(result);

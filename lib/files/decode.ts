@@ -1,24 +1,14 @@
 // By iconv-lite, because Node 20's own decoder reads Windows-1252 as Latin-1, and loses Š, Œ and ’.
-import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { invalidField, Refusal } from "@/lib/refusal";
+import { detectCodePage } from "./code-page";
 
 export interface DecodedText {
   text: string;
   encoding: string;
 }
 
-const SAMPLE_BYTES = 256 * 1024;
 const REPLACEMENT = "\ufffd";
-/** How many times more evidence one reading needs than the other, to be taken without asking. */
-const CLEAR_MARGIN = 3;
-
-const ONE_SCRIPT = new RegExp(
-  ["Latin", "Greek", "Cyrillic", "Armenian", "Hebrew", "Arabic"]
-    .map((script) => `^[\\p{scx=${script}}\\p{sc=Common}\\p{sc=Inherited}]+$`)
-    .join("|"),
-  "u",
-);
 
 const BYTE_ORDER_MARKS = [
   ["utf-32le", "fffe0000"],
@@ -44,54 +34,15 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function count(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
-}
-
-function isDamagedUtf8(sample: Buffer): boolean {
-  const text = sample.toString("utf8");
-  return count(text, /[\u0080-\ufffc]/g) > count(text, /\ufffd/g);
-}
-
-/** Chinese words are long runs of high bytes. Western accents stand alone, or two, among letters. */
-function legacyEncoding(bytes: Buffer): string | undefined {
-  const firstHighByte = bytes.findIndex((byte) => byte >= 0x80);
-  const start = Math.max(0, firstHighByte - 1);
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  if (isDamagedUtf8(sample)) return "utf-8";
-
-  // GB18030 writes its rarest characters in four bytes, two of which are digits.
-  const raw = sample.toString("latin1").replace(/(?:[\x81-\xfe]\d){2}/g, "\xff".repeat(4));
-  const longRuns = count(raw, /[\x80-\xff]{3,}/g);
-  const shortRuns = count(raw, /(?<![\x80-\xff])[\x80-\xff]{1,2}(?![\x80-\xff])/g);
-  const loneBytes = count(raw, /(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g);
-  const mayBeChinese = !iconv.decode(bytes, "gb18030").includes(REPLACEMENT);
-  if (mayBeChinese && longRuns > loneBytes * CLEAR_MARGIN) return "gb18030";
-  const isWestern = shortRuns > longRuns * CLEAR_MARGIN && (loneBytes > 0 || !mayBeChinese);
-  return isWestern ? "windows-1252" : undefined;
-}
-
-/**
- * A few Chinese names have GB18030 bytes that are valid UTF-8 too, where they make a word
- * that no language has: marks and rare letters of different scripts.
- */
-function isUtf8ByAccident(bytes: Buffer): boolean {
-  const words = bytes.toString("utf8", 0, SAMPLE_BYTES).match(/\P{ASCII}+/gu) ?? [];
-  const isStray = (word: string): boolean =>
-    /^[\u0080-\u07ff]{2,4}$/.test(word) && !ONE_SCRIPT.test(word);
-  return words.length > 0 && words.every(isStray);
-}
-
 function detectEncoding(bytes: Buffer): string | undefined {
   const utf16 = unmarkedUtf16(bytes);
   if (utf16) return utf16;
   if (bytes.includes(0)) throw new Refusal("invalid", "files.refused.notASpreadsheet");
-  if (!isUtf8(bytes)) return legacyEncoding(bytes);
-  return isUtf8ByAccident(bytes) ? "gb18030" : "utf-8";
+  return detectCodePage(bytes);
 }
 
 function lineAt(text: string, index: number): number {
-  return count(text.slice(0, index), /\r\n|\r|\n/g) + 1;
+  return text.slice(0, index).split(/\r\n|\r|\n/).length;
 }
 
 /** A byte-order mark decides; then the caller's choice; then the bytes, if they leave no doubt. */

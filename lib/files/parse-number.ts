@@ -1,4 +1,4 @@
-const DECIMAL = /^([+-]?) ?(\d{1,15}(?:[.,]\d*)?|[.,]\d+) ?(?:d|days?|天|日)?$/;
+const DECIMAL = /^([+-]?) ?((?:\d{1,15}(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d\d?)?) ?(?:d|days?|天|日)?$/;
 
 /**
  * A number of days, with a decimal point or comma. No such amount reaches a thousand, so a

@@ -37,17 +37,27 @@ function hasRealDates(component: ICAL.Component): boolean {
   });
 }
 
-/** Some writers leave out VALUE=DATE, which ical.js insists on. */
-function markPlainDates(text: string): string {
-  return text.replace(/^(DTSTART|DTEND|EXDATE|RDATE):(\d{8})[ \t]*$/gim, "$1;VALUE=DATE:$2");
+/** ical.js insists on VALUE=DATE, and overlooks an event whose BEGIN has a space after it. */
+function tidy(text: string): string {
+  const lines = text
+    .trim()
+    .replace(/\r\n?/g, "\n")
+    .replace(/\n[ \t]/g, "")
+    .split("\n");
+  return lines
+    .map((line) =>
+      line.trimEnd().replace(/^(DTSTART|DTEND|EXDATE|RDATE):(?=\d{8}$)/i, "$1;VALUE=DATE:"),
+    )
+    .join("\n");
 }
 
 function parseEvents(text: string): ICAL.Event[] {
-  const parsed = ICAL.parse(markPlainDates(text.trim().replace(/\r\n?/g, "\n")));
+  const parsed = ICAL.parse(tidy(text));
   const calendars = typeof parsed[0] === "string" ? [parsed] : parsed;
   const components: ICAL.Component[] = calendars.flatMap((calendar: unknown[]) =>
     new ICAL.Component(calendar).getAllSubcomponents("vevent"),
   );
+  if (components.length === 0) throw new Refusal("invalid", "files.refused.empty");
   if (!components.every(hasRealDates)) throw refuse("damagedCalendar");
   return components.map((component) => new ICAL.Event(component, { exceptions: [] }));
 }

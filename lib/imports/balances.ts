@@ -4,7 +4,7 @@ import { signedDays } from "@/lib/forms/leave-balances";
 import { LOCALES } from "@/lib/i18n/locales";
 import { leaveTypeName, nameValue } from "@/lib/leave/names";
 import { applyOpeningBalances, planOpeningBalances, type OpeningPlan } from "@/lib/leave/opening";
-import { readLeaveTypes, type LeaveType } from "@/lib/leave/types";
+import { currentPolicy, readLeaveTypes, type LeaveType } from "@/lib/leave/types";
 import { todayFor } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
 import { batchesOf } from "@/lib/db/batches";
@@ -29,7 +29,8 @@ interface Entry {
   row: number;
   email: string;
   leaveType: string;
-  days: number;
+  /** Null for an empty cell. */
+  days: number | null;
   date?: IsoDate;
 }
 
@@ -44,9 +45,13 @@ function typesByWord(types: LeaveType[]): Map<string, LeaveType> {
 async function plan(planning: Planning, written: Entry[]): Promise<Plan> {
   const { from, company, actor, now, findings } = planning;
   const types = typesByWord(await readLeaveTypes(from, company));
-  const coded = written.map((entry) => {
+  const coded = written.flatMap(({ days, ...entry }) => {
     const type = types.get(foldWord(entry.leaveType));
-    return { ...entry, type, leaveType: type?.code ?? entry.leaveType };
+    if (days !== null) return { ...entry, days, type, leaveType: type?.code ?? entry.leaveType };
+    // An export has an empty amount for each type that keeps no balance.
+    if (type && currentPolicy(type).daysPerYear === null) findings.noteUnchanged();
+    else findings.reject(entry.row, "days", { key: "files.row.blank" });
+    return [];
   });
   const entries = withoutRepeats(findings, coded, "email", (it) => `${it.email} ${it.leaveType}`);
 
@@ -97,9 +102,8 @@ export const balancesImporter: Importer<keyof typeof ALIASES, Entry> = {
     row.require("email", "leave_type");
     const email = row.email("email");
     const leaveType = row.parse("leave_type", typeName);
-    const days = row.valid("days", signedDays, row.days("days"));
+    const days = row.cell("days") === "" ? null : row.valid("days", signedDays, row.days("days"));
     const date = row.date("date");
-    // A blank amount states nothing: an export has one for each type that keeps no balance.
     if (!email || !leaveType || days === undefined) return [];
     return [{ row: row.number, email, leaveType, days, date }];
   },

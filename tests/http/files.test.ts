@@ -32,7 +32,9 @@ test("the commands ask for the order of dates, import once however many run, and
 
   const asked = await countersign(command);
   expect(asked).toMatchObject({ code: 1, stdout: "" });
-  expect(asked.stderr).toMatch(/Row 2, Joined: .*\nUse --date-order dmy if 03\/04\/2027 is 2027-04-03/);
+  expect(asked.stderr).toMatch(
+    /Row 2, Joined: .*\nUse --date-order dmy if 03\/04\/2027 is 2027-04-03/,
+  );
 
   const answered = [...command, "--date-order", "dmy"];
   const preview = await countersign([...answered, "--dry-run"]);
@@ -49,7 +51,10 @@ test("the commands ask for the order of dates, import once however many run, and
 test("the API previews, refuses by row and column, and tells of its progress", async () => {
   const broken = "date,name\n2027-02-30,Never";
   const preview = await call(team.hr, "/imports/holidays?dryRun=true", broken);
-  expect(importReport.parse(await preview.json())).toMatchObject({ stored: false, problemCount: 1 });
+  expect(importReport.parse(await preview.json())).toMatchObject({
+    stored: false,
+    problemCount: 1,
+  });
   const refused = await call(team.hr, "/imports/holidays", broken);
   expect(refused.status).toBe(422);
   expect(Object.keys((await refused.json()).errors)).toEqual(["Row 2, date"]);
@@ -57,7 +62,10 @@ test("the API previews, refuses by row and column, and tells of its progress", a
   const mended = "date,name\n2027-05-03,May Day";
   expect((await call(team.manager, "/imports/holidays", mended)).status).toBe(403);
   const streamed = await call(team.hr, "/imports/holidays", mended, "application/x-ndjson");
-  const lines = (await streamed.text()).trim().split("\n").map((line) => JSON.parse(line));
+  const lines = (await streamed.text())
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   expect(lines).toContainEqual({ progress: { stage: "saving", done: 1, total: 1 } });
   expect(lines.at(-1)).toMatchObject({ result: { stored: true, added: 1 } });
   expect(await db().calendarDay.count()).toBe(1);

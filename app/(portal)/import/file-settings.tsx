@@ -10,7 +10,16 @@ import type { ImportReport } from "@/lib/forms/files";
 import { formatDate } from "@/lib/i18n/format";
 import type { Choices } from "./send-file";
 
-const ENCODINGS = ["UTF-8", "GB18030", "Windows-1252", "Windows-1250", "Windows-1251", "Big5"];
+const ENCODINGS = [
+  "UTF-8",
+  "GB18030",
+  "Windows-1252",
+  "Windows-1250",
+  "Windows-1251",
+  "Big5",
+  "Shift_JIS",
+  "EUC-KR",
+];
 
 interface ChoiceProps {
   choices: Choices;

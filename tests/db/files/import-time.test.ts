@@ -46,10 +46,14 @@ describe("opening balances", () => {
     const { hr, employee } = team;
     const report = await importLines(hr, "balances", [
       ...["email,leave_type,days", `${hr.email},annual,99`, "who@example.com,annual,1"],
-      ...[`${employee.email},gardening,1`, `${employee.email},annual,many`],
+      ...[
+        `${employee.email},gardening,1`,
+        `${employee.email},annual,many`,
+        `${employee.email},annual,`,
+      ],
     ]);
     expect(report.problems.map(({ row, column }) => `${row} ${column}`)).toEqual([
-      ...["2 days", "3 email", "4 leave_type", "5 days"],
+      ...["2 days", "3 email", "4 leave_type", "5 days", "6 days"],
     ]);
     expect(await db().leaveEntry.count()).toBe(0);
   });

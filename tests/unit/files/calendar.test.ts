@@ -19,6 +19,19 @@ test("a yearly holiday repeats, but not where it is excepted or moved", () => {
   expect(read(yearly, moved)).toEqual(["2026-12-25 Xmas", "2029-12-25 Xmas", "2027-12-27 Xmas"]);
 });
 
+test("spaces at the ends of lines hide no event", () => {
+  const lines = [
+    "BEGIN:VCALENDAR",
+    "BEGIN:VEVENT",
+    "DTSTART:20270503",
+    "END:VEVENT",
+    "END:VCALENDAR",
+  ];
+  expect(readIcs(lines.join(" \r\n"), "2029-12-31").rows[1]?.cells[0]).toEqual({
+    date: "2027-05-03",
+  });
+});
+
 test("a time zone moves no date", () => {
   const times = "DTSTART;TZID=Asia/Tokyo:20270101T000000\nDTEND;TZID=Asia/Tokyo:20270102T000000";
   expect(read(`${times}\nSUMMARY:New Year`)).toEqual(["2027-01-01 New Year"]);

@@ -25,6 +25,7 @@ describe("encodings", () => {
     ["utf-16le", false, "王小明 Zoë"],
     ["utf-16be", false, "王小明 Zoë"],
     ["gb18030", false, "王小明"],
+    ["gb18030", false, "李华"],
     ["gb18030", false, "刘䶮𠮷"],
     // These bytes are also valid UTF-8: a Hebrew accent and a Greek letter.
     ["gb18030", false, "郑伟"],
@@ -37,12 +38,16 @@ describe("encodings", () => {
     expect(await read(bytes)).toEqual([{ row: 2, name, email: "a@example.com" }]);
   });
 
-  test("another code page is asked about, and read once it is named", async () => {
-    const bytes = iconv.encode("name,email\nОльга,a@example.com", "windows-1251");
+  test.each([
+    ["windows-1251", "Анна Орлова"],
+    ["cp932", "山田ハナコ"],
+    ["cp949", "김민준"],
+  ])("%s is asked about, and read once it is named", async (encoding, name) => {
+    const bytes = iconv.encode(`name,email\n${name},a@example.com`, encoding);
     await expect(read(bytes)).rejects.toMatchObject(
       refusal("unclearEncoding", { values: { line: 2 } }),
     );
-    expect(await read(bytes, { encoding: "windows-1251" })).toMatchObject([{ name: "Ольга" }]);
+    expect(await read(bytes, { encoding })).toMatchObject([{ name }]);
   });
 
   test("a damaged character in UTF-8 is refused with its line", async () => {
