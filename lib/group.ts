@@ -1,9 +1,5 @@
 type Group<Item> = [Item, ...Item[]];
 
-export function* inChunks<Item>(items: Item[], size: number): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}
-
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(
   items: Item[],

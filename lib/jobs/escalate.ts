@@ -1,10 +1,10 @@
 import { escalateApplication } from "@/lib/applications";
 import type { Company } from "@/lib/company/company";
+import { batchesOf } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
-import { inChunks } from "@/lib/group";
 import { todayFor } from "@/lib/people/person";
 import { eachInTurn } from "./each";
-import { CHUNK_SIZE, leaveOutHandled, markHandled } from "./occasions";
+import { leaveOutHandled, markHandled } from "./occasions";
 import { findOldSteps, type OldStep } from "./old-steps";
 import { latestRepeat } from "./repeats";
 import { reminderSetting } from "./settings";
@@ -36,7 +36,7 @@ export async function escalateOldSteps(company: Company, now: Date): Promise<voi
   const { escalateAfterDays } = await reminderSetting.read(db(), company);
   if (escalateAfterDays === 0) return;
   const due: Escalation[] = [];
-  for (const steps of inChunks(await findOldSteps(escalateAfterDays, now), CHUNK_SIZE)) {
+  for (const steps of batchesOf(await findOldSteps(escalateAfterDays, now))) {
     due.push(...(await findDue(steps, escalateAfterDays, company, now)));
   }
   await eachInTurn(due, async (step) => {

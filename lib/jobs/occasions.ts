@@ -1,12 +1,10 @@
 // A job runs many times a day. Naming each thing that it has to do once lets it do so only once.
+import { batchesOf } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
 import { transaction } from "@/lib/db/transaction";
 import type { Db } from "@/lib/db/types";
-import { inChunks } from "@/lib/group";
 import type { Notice } from "@/lib/notifications/notify";
 import { enqueue } from "@/lib/outbox/enqueue";
-
-export const CHUNK_SIZE = 200;
 
 export interface Reminder extends Omit<Notice, "category"> {
   occasion: string;
@@ -32,8 +30,8 @@ export async function markHandled(tx: Db, items: { occasion: string }[], now: Da
 
 export async function remindOnce(reminders: Reminder[], now: Date): Promise<void> {
   const distinct = new Map(reminders.map((reminder) => [reminder.occasion, reminder]));
-  for (const chunk of inChunks([...distinct.values()], CHUNK_SIZE)) {
-    const due = await leaveOutHandled(chunk);
+  for (const batch of batchesOf([...distinct.values()])) {
+    const due = await leaveOutHandled(batch);
     if (due.length === 0) continue;
     const notices = due.map(({ recipientId, message, link, applicationId }): Notice => {
       return { recipientId, message, link, applicationId, category: "reminders" };

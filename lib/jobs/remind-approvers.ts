@@ -1,11 +1,11 @@
 import type { Company } from "@/lib/company/company";
+import { batchesOf } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
-import { inChunks } from "@/lib/group";
 import type { Message } from "@/lib/i18n/message";
 import { loadStandIns } from "@/lib/notifications/stand-ins";
 import { applicationPath, subjectOf } from "@/lib/notifications/subject";
 import { todayFor } from "@/lib/people/person";
-import { CHUNK_SIZE, remindOnce, type Reminder } from "./occasions";
+import { remindOnce, type Reminder } from "./occasions";
 import { findOldSteps } from "./old-steps";
 import { latestRepeat } from "./repeats";
 import { reminderSetting } from "./settings";
@@ -60,7 +60,7 @@ async function remindApproversOf(
 export async function remindApprovers(company: Company, now: Date): Promise<void> {
   const { remindEveryDays } = await reminderSetting.read(db(), company);
   if (remindEveryDays === 0) return;
-  for (const steps of inChunks(await findOldSteps(remindEveryDays, now), CHUNK_SIZE)) {
+  for (const steps of batchesOf(await findOldSteps(remindEveryDays, now))) {
     const ids = steps.map((step) => step.id);
     await remindApproversOf(ids, remindEveryDays, company, now);
   }

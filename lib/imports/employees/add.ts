@@ -56,6 +56,8 @@ export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
     data: { role, status, startDate },
   }));
   await recordEvent(tx, ...events);
+  const added = events.map(({ kind, subjectId }) => ({ event: kind, personId: String(subjectId) }));
+  await enqueue(tx, "person.changed", ...added);
   const invitations = people
     .filter(({ status }) => saving.invites && status !== "left")
     .map(({ id }) => ({ personId: String(id), purpose: "invitation" as const }));

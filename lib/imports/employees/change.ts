@@ -1,5 +1,6 @@
 import { recordEvent } from "@/lib/audit/record";
 import { updateEmployees } from "@/lib/db/update-employees";
+import { enqueue } from "@/lib/outbox/enqueue";
 import type { Person } from "@/lib/people/person";
 import { auditable, saveEdit } from "@/lib/people/save-edit";
 import { indexPeople } from "@/lib/people/search-index";
@@ -57,6 +58,8 @@ async function changeInBulk(saving: Saving, steps: Known[]): Promise<void> {
     return { kind: "person.changed" as const, actorId, subjectId: person.id, data };
   });
   await recordEvent(tx, ...events);
+  const news = events.map(({ kind, subjectId }) => ({ event: kind, personId: String(subjectId) }));
+  await enqueue(tx, "person.changed", ...news);
 }
 
 export async function changePeople(saving: Saving, steps: Known[]): Promise<void> {
