@@ -1,5 +1,7 @@
 import { endSessions } from "@/lib/auth/sessions";
 import { db } from "@/lib/db/client";
+import { startServer } from "@/tests/support/command";
+import { startDatabaseRelay } from "@/tests/support/database-relay";
 import { PASSWORD, withPassword } from "@/tests/support/passwords";
 import { signInByForm } from "./support/sign-in";
 import { expect, test } from "./support/test";
@@ -84,4 +86,38 @@ test("on a phone, someone changes their password, language and theme", async ({
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("账户");
   await expect(page.locator("html")).toHaveAttribute("lang", "zh-CN");
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(15, 16, 20)");
+});
+
+test("with the database away, a page says so, a form keeps its text, and both recover", async ({
+  page,
+  context,
+  team,
+  signIn,
+  consoleErrors,
+}) => {
+  // React logs the server's error, by its number, before the error page shows it.
+  consoleErrors.allow(/status of 50[03]|React error #441/);
+  const relay = await startDatabaseRelay();
+  const server = await startServer({ env: { DATABASE_URL: relay.url } });
+  await signIn(team.employee);
+  await page.goto(`${server.url}/account/tokens`);
+  await page.getByLabel("Name").fill("Payroll");
+
+  relay.cut();
+  await button(page, "Create token").click();
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("The portal is busy");
+  const otherTab = await context.newPage();
+  await otherTab.goto(`${server.url}/account`);
+  const heading = otherTab.getByRole("heading", { level: 1 });
+  await expect(heading).toHaveText("The database is not answering");
+
+  await relay.mend();
+  await button(otherTab, "Try again").click();
+  await expect(heading).toHaveText("Account");
+  await button(page, "Create token").click();
+  await expect(page.getByRole("listitem").filter({ hasText: "Payroll" })).toHaveCount(1);
+
+  await Promise.all([page.close(), otherTab.close()]);
+  await server.stop();
+  relay.cut();
 });

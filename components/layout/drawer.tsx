@@ -14,7 +14,7 @@ export function Drawer({ id, children }: { id: string; children: ReactNode }): R
       id={id}
       popover="auto"
       onClick={closeOnLink}
-      className="fixed inset-y-0 right-0 left-auto hidden h-dvh w-72 flex-col bg-surface text-ink backdrop:bg-scrim open:flex max-lg:shadow-overlay lg:right-auto lg:left-0 lg:flex lg:w-60 lg:border-r lg:pt-14 print:hidden"
+      className="fixed inset-y-0 right-0 left-auto hidden h-dvh w-72 flex-col bg-surface text-ink open:flex max-lg:shadow-overlay max-lg:backdrop:bg-scrim lg:top-14 lg:h-auto lg:right-auto lg:left-0 lg:flex lg:w-60 lg:border-r print:hidden"
     >
       {children}
     </div>

@@ -15,6 +15,7 @@ const DEADLOCK_CODES = new Set(["40P01", "40001", "1213", "1020"]);
 const TIMEOUT_CODES = new Set(["55P03", "1205", "57014", "1969", "3024", "P2024", "P2028"]);
 const UNREACHABLE_CODES = new Set([
   ...["P1001", "P1002", "P1008", "P1017", "P2037"],
+  ...["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout", "TooManyConnections"],
   ...["ECONNREFUSED", "ECONNRESET", "EPIPE", "ETIMEDOUT"],
   ...["57P01", "57P02", "57P03", "53300", "08006"],
   ...["1040", "1053", "1927", "45009", "45013", "45028"],
@@ -28,9 +29,10 @@ function driverCause(error: unknown): DriverCause | undefined {
   return meta?.driverAdapterError?.cause ?? cause;
 }
 
-/** Prisma wraps a raw query's failure as P2010, so the database's own code counts too. */
+/** Prisma wraps a raw query's failure as P2010, so the driver's own code and kind count too. */
 function hasCode(error: unknown, codes: Set<string>): boolean {
-  const candidates = [(error as DatabaseError | null)?.code, driverCause(error)?.originalCode];
+  const cause = driverCause(error);
+  const candidates = [(error as DatabaseError | null)?.code, cause?.originalCode, cause?.kind];
   return candidates.some((code) => codes.has(String(code)));
 }
 
