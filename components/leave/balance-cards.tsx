@@ -51,11 +51,9 @@ async function BalanceCard(props: {
   );
 }
 
-/** A person's balances today, each leading to its statement. By default the actor's own. */
-export async function BalanceCards(props: { actor: Actor; personId?: bigint }): Promise<ReactNode> {
-  const { actor, personId = actor.id } = props;
-  const balances = await listBalances(actor, personId);
-  const person = personId === actor.id ? undefined : String(personId);
+/** The actor's balances today, each leading to its statement. */
+export async function BalanceCards({ actor }: { actor: Actor }): Promise<ReactNode> {
+  const balances = await listBalances(actor, actor.id);
   // Beyond the first row, a type with nothing left and nothing taken is only noise.
   const shown = balances.filter(
     ({ available, used, pending }, index) => index < MIN_CARDS || available || used || pending,
@@ -67,7 +65,7 @@ export async function BalanceCards(props: { actor: Actor; personId?: bigint }): 
           key={balance.leaveType}
           actor={actor}
           balance={balance}
-          href={withQuery("/leave", { person, type: balance.leaveType })}
+          href={withQuery("/leave", { type: balance.leaveType })}
         />
       ))}
     </Grid>

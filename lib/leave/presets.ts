@@ -19,7 +19,7 @@ interface Preset {
 }
 
 export const PRESETS: Record<LeavePreset, Preset> = {
-  // Regulations on Paid Annual Leave for Employees, articles 3 and 5, and their implementing measures.
+  // The Regulations on Paid Annual Leave for Employees, and their implementing measures.
   cn: {
     annual: leavePolicy.parse({
       daysPerYear: 0,
