@@ -36,6 +36,7 @@ export function Wizard({ what }: { what: ImportName }): ReactNode {
   const { file, choices, progress, report, refused, chooseFile, choose, confirm } = useImport(what);
   const isSaving = progress?.stage === "saving";
   const pending = file && report && !report.stored ? { name: file.name, report } : undefined;
+  const settled = progress || refused ? undefined : pending;
 
   const templates = ["xlsx", "csv"].map((format) => (
     <DownloadButton
@@ -83,6 +84,7 @@ export function Wizard({ what }: { what: ImportName }): ReactNode {
       {pending && (
         <fieldset disabled={isSaving} className="flex min-w-0 flex-col gap-6">
           <DateQuestion report={pending.report} choices={choices} choose={choose} />
+          {settled && <Problems {...settled} />}
           <FileSettings report={pending.report} choices={choices} choose={choose} />
           {what === "employees" && pending.report.added > 0 && (
             <CheckboxField
@@ -95,12 +97,7 @@ export function Wizard({ what }: { what: ImportName }): ReactNode {
         </fieldset>
       )}
       {pending && progress && <ProgressBar progress={progress} />}
-      {pending && !progress && !refused && (
-        <>
-          <Problems {...pending} />
-          {pending.report.problemCount === 0 && <Preview {...pending} onConfirm={confirm} />}
-        </>
-      )}
+      {settled?.report.problemCount === 0 && <Preview {...settled} onConfirm={confirm} />}
       {file && report?.stored && <Imported what={what} name={file.name} report={report} />}
     </>
   );

@@ -51,7 +51,10 @@ test("every error comes at once, whether of a cell or of a rule", async () => {
 test("someone new is found by search, audited and invited, as if added on the page", async () => {
   await run([`${HEADER},status,department`, "Zoë Quinn,ZOE@example.com,2027-03-01,试用期,Sales"]);
   expect(await stored("zoe@example.com")).toMatchObject({
-    ...{ status: "probation", probation_end: "2027-05-31", department: "Sales", role: "employee" },
+    status: "probation",
+    probation_end: "2027-05-31",
+    department: "Sales",
+    role: "employee",
   });
   const { items } = await listEmployees(await refreshed(team.hr), { search: "quinn" });
   expect(namesOf(items)).toEqual(["Zoë Quinn"]);
