@@ -13,6 +13,7 @@ import { until } from "../support/until";
 
 const BURST = 20;
 const ROUNDS = 5;
+const METRICS_TOKEN = randomUUID();
 let servers, manager, hr;
 
 const on = (n, person) => api(servers[n % 2], person);
@@ -38,10 +39,17 @@ async function toldOf({ id }, person) {
   return (await db().notification.findMany({ where })).map(({ message }) => message.key);
 }
 
+/** A deadlock is retried, so only the servers' own count shows that there was none. */
+async function deadlocksOf({ url }) {
+  const headers = { authorization: `Bearer ${METRICS_TOKEN}` };
+  const metrics = await (await fetch(`${url}/api/metrics`, { headers })).text();
+  return Number(/^countersign_transaction_retries_total (\d+)/m.exec(metrics)[1]);
+}
+
 beforeAll(async () => {
   await createCompany();
   ({ manager, hr } = await createTeam());
-  servers = await startServers(2);
+  servers = await startServers(2, { env: { COUNTERSIGN_METRICS_TOKEN: METRICS_TOKEN } });
 });
 
 afterAll(async () => {
@@ -130,6 +138,7 @@ describe("deciding", () => {
     const [left, right] = await times(2, () => createPerson());
     const route = [{ approver: "people", people: [left.id, right.id] }];
     await on(0, hr).patch("/application-types/attendance_correction", { route });
+    const before = await Promise.all(servers.map(deadlocksOf));
     for (let round = 0; round < 10; round++) {
       const [ofLeft, ofRight] = await Promise.all(
         [left, right].map((person) => filed(person, "attendance_correction", round)),
@@ -140,6 +149,7 @@ describe("deciding", () => {
       ]);
       expect(statusesOf(answers)).toEqual([200, 200]);
     }
+    expect(await Promise.all(servers.map(deadlocksOf))).toEqual(before);
   });
 
   test("approve against withdraw", () =>
