@@ -5,6 +5,7 @@ import { currentActor, orErrorPage, titled } from "@/app/_server";
 import { ApplicationList } from "@/components/applications/application-list";
 import { TypeIcon } from "@/components/applications/type-icon";
 import { ClockCard } from "@/components/attendance/clock-card";
+import { MissingHolidays } from "@/components/calendar/missing-holidays";
 import { SetupChecklist } from "@/components/checklist/setup-checklist";
 import { BalanceCards } from "@/components/leave/balance-cards";
 import { LinkButton } from "@/components/ui/button";
@@ -71,6 +72,7 @@ export default async function HomePage(): Promise<ReactNode> {
       }
     >
       <SetupChecklist actor={actor} />
+      <MissingHolidays actor={actor} />
       <BalanceCards actor={actor} />
       <Split aside={aside}>
         {toDo.items.length > 0 && (
