@@ -1,8 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { TextLink } from "@/components/ui/link";
-import { tracksAttendance } from "@/lib/attendance/working-time";
 import { hasHrRights, type Actor } from "@/lib/auth/actor";
 import { getSchedule } from "@/lib/calendar/person-schedule";
 import { listCalendars } from "@/lib/calendar/views";
@@ -23,11 +21,8 @@ export async function ScheduleCard(props: { actor: Actor; personId: string }): P
   const t = await getTranslations("calendars.schedule");
   const today = dateIn(actor.timeZone, new Date());
   const shown = { schedule, today, calendars: await listCalendars(actor) };
-  const attendance = (await tracksAttendance(actor)) && (
-    <TextLink href={`/attendance?person=${personId}`}>{t("attendance")}</TextLink>
-  );
   return (
-    <Card title={t("title")} actions={attendance}>
+    <Card title={t("title")}>
       <ScheduleSummary {...shown} />
       {hasHrRights(actor) && <ScheduleEditors personId={personId} {...shown} />}
     </Card>

@@ -24,7 +24,9 @@ function Times({ day }: { day: AttendanceDay }): ReactNode {
   return (
     <span className="tabular-nums">
       {day.clockIn ?? "…"} – {day.clockOut ?? "…"}
-      {day.workedMinutes > 0 && <span className="ml-2 text-muted">{t("worked", worked)}</span>}
+      {day.workedMinutes > 0 && (
+        <span className="ml-2 inline-block text-muted">{t("worked", worked)}</span>
+      )}
     </span>
   );
 }
