@@ -23,7 +23,7 @@ function workbookOf(rows: string, { after = "", properties = "" } = {}) {
   const header = headings.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join("");
   return zipOf({
     ...parts,
-    "xl/workbook.xml": parts["xl/workbook.xml"]!.replace("<bookViews>", `${properties}<bookViews>`),
+    "xl/workbook.xml": parts["xl/workbook.xml"]?.replace("<bookViews>", `${properties}<bookViews>`),
     [sheetPath(1)]:
       `<worksheet><sheetData><row>${header}</row>${rows}</sheetData>${after}</worksheet>`,
   });
@@ -111,7 +111,8 @@ test.each(["csv", "xlsx"] as const)(
       throw new Error("The database went away");
     }
     let received = 0;
-    const body = download({ name: "people", headings, batches: batches() }, format).body!;
+    const body = download({ name: "people", headings, batches: batches() }, format)
+      .body as ReadableStream;
     const sink = new WritableStream({ write: (chunk) => void (received += chunk.length) });
     await expect(body.pipeTo(sink)).rejects.toThrow("The database went away");
     expect(received).toBeGreaterThan(50_000);
