@@ -19,6 +19,8 @@ export default {
   turbopack: { resolveAlias: { "next-intl/config": "./app/_server/i18n.ts" } },
   experimental: {
     authInterrupts: true,
+    // Loading every page at once would hold up the first requests after each start.
+    preloadEntriesOnStart: false,
     // Files go to the API, which has a limit for each kind.
     serverActions: { bodySizeLimit: "1mb" },
   },
