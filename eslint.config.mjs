@@ -24,7 +24,8 @@ const databaseAccess = {
   message: "Only lib touches the database: call a function there.",
 };
 const capabilities = {
-  regex: "^@/lib/(?!db/|time/|refusal$|process-wide$|log$|operator-error$|package-root$)",
+  regex:
+    "^@/lib/(?!db/|time/|refusal$|process-wide$|log$|operator-error$|package-root$|count-setting$)",
   message: "lib/db is the bottom layer and knows no capability.",
 };
 

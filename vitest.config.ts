@@ -8,7 +8,11 @@ function project(name: string, folder: string): TestProjectInlineConfiguration {
   };
   return {
     extends: true,
-    test: { name, include: [`tests/${folder}/**/*.test.ts`], ...(folder !== "unit" && database) },
+    test: {
+      name,
+      include: [`tests/${folder}/**/*.test.ts`],
+      ...(["db", "http"].includes(folder) && database),
+    },
   };
 }
 
@@ -23,13 +27,15 @@ export default defineConfig({
     expect: { poll: { timeout: 20_000 } },
     unstubEnvs: true,
     restoreMocks: true,
-    env: { COUNTERSIGN_LOG_LEVEL: process.env.COUNTERSIGN_LOG_LEVEL ?? "error" },
+    // A developer's own mail server must never get the tests' mail.
+    env: { COUNTERSIGN_LOG_LEVEL: process.env.COUNTERSIGN_LOG_LEVEL ?? "error", SMTP_URL: "" },
     projects: [
       project("unit", "unit"),
       project("db-postgresql", "db"),
       project("db-mysql", "db"),
       project("http-postgresql", "http"),
       project("http-mysql", "http"),
+      project("cli", "cli"),
     ],
   },
 });

@@ -2,15 +2,27 @@ import { program } from "commander";
 import { description, version } from "@/package.json";
 import { exportCommand } from "./commands/export";
 import { importCommand } from "./commands/import";
+import { backup } from "./commands/backup";
 import { init } from "./commands/init";
 import { recover } from "./commands/recover";
+import { restore } from "./commands/restore";
 import { start } from "./commands/start";
 import { token } from "./commands/token";
 import { verify } from "./commands/verify";
 import { describeFailure } from "./failure";
 import { report } from "./output";
 
-const commands = [start, init, token, importCommand, exportCommand, recover, verify];
+const commands = [
+  start,
+  init,
+  token,
+  importCommand,
+  exportCommand,
+  recover,
+  verify,
+  backup,
+  restore,
+];
 
 program.name("countersign").description(description).version(version);
 for (const command of commands) program.addCommand(command);

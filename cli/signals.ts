@@ -21,12 +21,16 @@ export function stopSignal(): Promise<unknown> {
 
 /** Makes `work` fail at a stop signal, so that the cleaning up around it still happens. */
 export function unlessInterrupted<Input>(
-  work: (input: Input) => Promise<void>,
+  work: (input: Input, signal: AbortSignal) => Promise<void>,
 ): (input: Input) => Promise<void> {
-  let isInterrupted = false;
-  const interrupted = stopSignal().then(() => (isInterrupted = true));
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  const interrupted = stopSignal().then(() =>
+    interruption.abort(new OperatorError("Interrupted.")),
+  );
   return async (input) => {
-    if (!isInterrupted) await Promise.race([work(input), interrupted]);
-    if (isInterrupted) throw new OperatorError("Interrupted.");
+    signal.throwIfAborted();
+    await Promise.race([work(input, signal), interrupted]);
+    signal.throwIfAborted();
   };
 }

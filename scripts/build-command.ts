@@ -1,13 +1,11 @@
 import { build } from "esbuild";
 import { inPackage } from "@/lib/package-root";
 
-export const COMMAND_FILE = inPackage("dist/countersign.js");
-
 /** Bundles cli/ and the parts of lib/ that it uses. Packages stay in node_modules. */
 export async function buildCommand(): Promise<void> {
   await build({
     entryPoints: [inPackage("cli/main.ts")],
-    outfile: COMMAND_FILE,
+    outfile: inPackage("dist/countersign.js"),
     bundle: true,
     packages: "external",
     platform: "node",

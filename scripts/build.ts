@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { buildCommand } from "./build-command";
 import { forgetBuild, recordBuild, sourceDigest } from "./freshness.mjs";
+import { makeBuildPortable } from "./portable-build";
 import { generateClients } from "./schema/clients";
 
 const digest = sourceDigest();
@@ -14,4 +15,5 @@ const { status } = spawnSync(process.execPath, ["node_modules/next/dist/bin/next
   env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
 });
 if (status !== 0) process.exit(status ?? 1);
+makeBuildPortable();
 recordBuild(digest);

@@ -1,4 +1,4 @@
-// `node scripts/ensure.mjs packages|build`: does whatever of that is not done yet.
+// `node scripts/ensure.mjs packages|build|tarball`: does whatever of that is not done yet.
 import { spawnSync } from "node:child_process";
 import { isBuilt, isInstalled } from "./freshness.mjs";
 
@@ -14,5 +14,11 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
+// npm runs `prepare` after a plain install too. Only a tarball or a git install needs the build.
+const goal = process.argv[2];
+const isPackaging =
+  ["pack", "publish"].includes(process.env.npm_command) || process.env._PACOTE_NO_PREPARE_;
+if (goal === "tarball" && !isPackaging) process.exit();
+
 if (!isInstalled()) run("Installing packages", "npm ci --include=dev --no-audit --no-fund");
-if (process.argv[2] === "build" && !isBuilt()) run("Building the portal", "npm run -s build");
+if (goal !== "packages" && !isBuilt()) run("Building the portal", "npm run -s build");

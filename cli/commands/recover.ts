@@ -2,7 +2,7 @@ import { defineCommand, runCommand, type DataOption } from "@/cli/command";
 import { print, report } from "@/cli/output";
 import { LINK_HOURS } from "@/lib/auth/links";
 import { recoverAccount } from "@/lib/auth/recovery";
-import { configuredUrl } from "@/lib/runtime/settings";
+import { configuredUrl } from "@/lib/runtime/addresses";
 
 export const recover = defineCommand("recover", "switch passwords on, and print a reset link")
   .argument("<email>")

@@ -5,12 +5,13 @@ import { print, report } from "@/cli/output";
 import { stopSignal } from "@/cli/signals";
 import { listDemoAccounts } from "@/lib/auth/demo";
 import { setupPath } from "@/lib/auth/setup";
+import { startDailyBackups } from "@/lib/backup/automatic";
 import { findCompany } from "@/lib/company/company";
 import { seedDemo } from "@/lib/demo/seed";
+import { configuredUrl, localUrl } from "@/lib/runtime/addresses";
 import { requireBuild, serve, type ServeOptions } from "@/lib/runtime/http/server";
 import { withInstallation, type Place } from "@/lib/runtime/installation";
 import { freePort, LOOPBACK } from "@/lib/runtime/ports";
-import { configuredUrl, localUrl } from "@/lib/runtime/settings";
 import { reportServing, startWorkers, toldToStop } from "@/lib/runtime/workers";
 
 interface StartOptions extends DataOption, ServeOptions {
@@ -59,8 +60,9 @@ async function runPortal(options: StartOptions): Promise<void> {
   // Taken now: joining the embedded database sets DATABASE_URL, and each worker joins for itself.
   const workerEnv = { DATABASE_URL: process.env.DATABASE_URL ?? "" };
 
-  await withInstallation(placeFor(options), async () => {
+  await withInstallation(placeFor(options), async ({ folder, isEmbedded }) => {
     if (demo) await seedDemo(report);
+    const stopBackups = isEmbedded ? startDailyBackups(folder) : undefined;
     const serving = workers > 1 ? await startWorkers(workers, workerEnv) : await serve(options);
     try {
       const url = localUrl(host, serving.port);
@@ -69,7 +71,7 @@ async function runPortal(options: StartOptions): Promise<void> {
       await stopped;
       report("Stopping");
     } finally {
-      await serving.stop();
+      await Promise.all([serving.stop(), stopBackups?.()]);
     }
   });
 }

@@ -9,6 +9,8 @@ export default async function setup(): Promise<() => Promise<void>> {
   const server = await startDatabaseServer(dialect);
   const prefix = uniqueDatabaseName();
   Object.assign(process.env, { E2E_SERVER_URL: server.url, E2E_DATABASE_PREFIX: prefix });
+  // A developer's own mail server must never get the tests' mail.
+  process.env.SMTP_URL = "";
   return async () => {
     await dropDatabases(server.url, prefix);
     await server.stop();

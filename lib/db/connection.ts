@@ -1,5 +1,6 @@
 import type { PoolConfig as MariaDbConfig } from "mariadb";
 import type { PoolConfig as PostgresConfig } from "pg";
+import { countSetting } from "@/lib/count-setting";
 
 export type Dialect = "postgresql" | "mysql";
 
@@ -21,8 +22,8 @@ export function dialectOf(url: string): Dialect {
   throw new Error("DATABASE_URL must start with postgresql://, mysql:// or mariadb://.");
 }
 
-function poolSize(): number {
-  return Number(process.env.COUNTERSIGN_POOL_SIZE) || DEFAULT_POOL_SIZE;
+export function poolSize(): number {
+  return countSetting("COUNTERSIGN_POOL_SIZE", DEFAULT_POOL_SIZE);
 }
 
 export function postgresConfig(url: string): PostgresConfig {

@@ -9,7 +9,7 @@ import { openDataFolder, readIfPresent, readOrCreateKey } from "./data-folder";
 const SETTING = "secretFingerprint";
 const MIN_SECRET_LENGTH = 16;
 
-export const secretFileIn = (folder: string): string => join(folder, "secret");
+const secretFileIn = (folder: string): string => join(folder, "secret");
 
 export function secretFingerprint(): string {
   return keyedHash("fingerprint", "countersign");
@@ -20,17 +20,17 @@ export async function storedFingerprint(): Promise<string | undefined> {
   return (row?.value as { fingerprint: string } | undefined)?.fingerprint;
 }
 
-/** Loads the secret, and refuses unless it is the one with which `owner` was made. */
+/** Loads the secret and answers where it was. Refuses any but the one that `owner` was made with. */
 export async function requireSecret(
   folder: string,
   fingerprint: string,
   owner: string,
-): Promise<void> {
+): Promise<string> {
   const file = secretFileIn(folder);
   const source = process.env.COUNTERSIGN_SECRET ? "COUNTERSIGN_SECRET" : file;
   const secret = process.env.COUNTERSIGN_SECRET || (await readIfPresent(file));
   if (secret) process.env.COUNTERSIGN_SECRET = secret;
-  if (secret && secretFingerprint() === fingerprint) return;
+  if (secret && secretFingerprint() === fingerprint) return source;
   const fault = secret ? `another secret than the one in ${source}` : "a secret that is not here";
   throw new OperatorError(
     `${owner} was made with ${fault}: set COUNTERSIGN_SECRET to that secret, ` +
@@ -54,7 +54,10 @@ async function chooseSecret(folder: string): Promise<void> {
 /** A new database adopts this process's secret, which is generated if none is given. */
 export async function agreeOnSecret(folder: string): Promise<void> {
   const stored = await storedFingerprint();
-  if (stored) return requireSecret(folder, stored, "The database");
+  if (stored) {
+    await requireSecret(folder, stored, "The database");
+    return;
+  }
 
   await chooseSecret(folder);
   const data = [{ name: SETTING, value: { fingerprint: secretFingerprint() } }];

@@ -1,5 +1,7 @@
+import { backUpBeforeMigration } from "@/lib/backup/automatic";
 import { disconnect } from "@/lib/db/client";
-import { databaseUrl } from "@/lib/db/connection";
+import { databaseUrl, poolSize } from "@/lib/db/connection";
+import type { Migration } from "@/lib/db/migrations/files";
 import { migrate } from "@/lib/db/migrations/migrate";
 import { requireReachable } from "@/lib/db/reach";
 import { openDataFolder } from "./data-folder";
@@ -18,21 +20,23 @@ export interface Installation extends Place {
 
 type Work<T> = (installation: Installation) => Promise<T>;
 
-async function useDatabase(url: string): Promise<void> {
+async function pointAt(url: string): Promise<void> {
   process.env.DATABASE_URL = url;
   await disconnect();
 }
 
 /** Runs `work` with the database of DATABASE_URL, or else the embedded one, just as it is. */
 export async function withDatabase<T>(place: Place, work: Work<T>): Promise<T> {
+  // A mistyped size is refused before anything is started.
+  poolSize();
   if (process.env.DATABASE_URL) {
     await requireReachable(process.env.DATABASE_URL);
     return work({ ...place, isEmbedded: false }).finally(disconnect);
   }
   await openDataFolder(place.folder);
-  const embedded = await joinEmbeddedDatabase(place.folder, { ...place, onRestart: useDatabase });
+  const embedded = await joinEmbeddedDatabase(place.folder, { ...place, onRestart: pointAt });
   try {
-    await useDatabase(embedded.url);
+    await pointAt(embedded.url);
     return await work({ ...place, isEmbedded: true });
   } finally {
     await disconnect();
@@ -41,11 +45,18 @@ export async function withDatabase<T>(place: Place, work: Work<T>): Promise<T> {
 }
 
 /** Runs `work` with the database migrated and the secret checked. */
-export function withInstallation<T>(place: Place, work: Work<T>): Promise<T> {
+export function withInstallation<T>(
+  place: Place,
+  work: Work<T>,
+  migrations?: Migration[],
+): Promise<T> {
   return withDatabase(place, async (installation) => {
     const applied = await migrate(databaseUrl(), {
+      migrations,
       async beforeUpgrade() {
         await agreeOnSecret(place.folder);
+        if (!installation.isEmbedded) return;
+        place.report(`Backed up to ${await backUpBeforeMigration(place.folder, new Date())}`);
       },
     });
     for (const name of applied) place.report(`Applied the migration ${name}`);

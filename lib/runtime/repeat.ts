@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describeError, log } from "@/lib/log";
 
-/** Runs `task` after every pause, whether or not it failed last time. Answers with a `stop`. */
+/** Runs `task` now and after every pause, whether or not it failed last time. Answers with a `stop`. */
 export function repeat(
   name: string,
   pauseMs: number,
@@ -10,11 +10,11 @@ export function repeat(
   const stopping = new AbortController();
   const { signal } = stopping;
   const running = (async () => {
-    while (await sleep(pauseMs, true, { signal }).catch(() => false)) {
+    do {
       await task(signal).catch((error: unknown) => {
         if (!signal.aborted) log.error({ error: describeError(error) }, `${name} failed`);
       });
-    }
+    } while (await sleep(pauseMs, true, { signal }).catch(() => false));
   })();
   return () => {
     stopping.abort();

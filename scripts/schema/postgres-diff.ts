@@ -1,11 +1,11 @@
 // Prisma's schema engine, in its WebAssembly build: nothing is downloaded outside of npm.
 import { readFileSync } from "node:fs";
-import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
 import type { DiffTarget } from "@prisma/schema-engine-wasm";
 import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import pg from "pg";
 import { inPackage } from "@/lib/package-root";
+import { CatalogueAdapter } from "./catalogue-adapter";
 
 const WASM_FILE = inPackage("node_modules/@prisma/schema-engine-wasm/schema_engine_bg.wasm");
 const NO_CHANGE = 0;
@@ -17,28 +17,14 @@ const { exports } = new WebAssembly.Instance(new WebAssembly.Module(readFileSync
 (bindings as unknown as { __wbg_set_wasm(wasm: unknown): void }).__wbg_set_wasm(exports);
 (exports.__wbindgen_start as () => void)();
 
-/** Prisma's adapter refuses the type "char", of which PostgreSQL's catalogues are full. */
-function poolThatReadsCatalogues(url: string): pg.Pool {
-  const pool = new pg.Pool({ connectionString: url });
-  const query = pool.query.bind(pool);
-  return Object.assign(pool, {
-    async query(config: pg.QueryConfig, values?: unknown[]) {
-      const result = await query(config, values);
-      const { CHAR, TEXT } = pg.types.builtins;
-      for (const field of result.fields) if (field.dataTypeID === CHAR) field.dataTypeID = TEXT;
-      return result;
-    },
-  });
-}
-
 /** The SQL that takes the database at that address to the schema. Empty if they agree. */
 export async function diffPostgres(url: string, schema: string): Promise<string> {
-  const pool = poolThatReadsCatalogues(url);
+  const pool = new pg.Pool({ connectionString: url });
   try {
     const engine = await bindings.SchemaEngine.new(
       { datamodels: [["schema.prisma", schema]] },
       () => {},
-      bindMigrationAwareSqlAdapterFactory(new PrismaPg(pool)),
+      bindMigrationAwareSqlAdapterFactory(new CatalogueAdapter(pool)),
     );
     const files = [{ path: "schema.prisma", content: schema }];
     const from: DiffTarget = { tag: "schemaDatasource", files, configDir: inPackage() };

@@ -8,6 +8,8 @@ export interface CommandOptions {
   /** Added to this process's environment. An empty value counts as unset. */
   env?: Record<string, string>;
   cwd?: string;
+  /** The checkout's own build, unless given. */
+  program?: string;
 }
 
 export interface Outcome {
@@ -32,8 +34,9 @@ export interface Server extends RunningCommand {
 
 const running = new Set<RunningCommand>();
 
-export function spawnCommand(args: string[], { env, cwd }: CommandOptions = {}): RunningCommand {
-  const child = spawn(process.execPath, [inPackage("dist/countersign.js"), ...args], {
+export function spawnCommand(args: string[], options: CommandOptions = {}): RunningCommand {
+  const { env, cwd, program = inPackage("dist/countersign.js") } = options;
+  const child = spawn(process.execPath, [program, ...args], {
     cwd,
     env: { ...process.env, COUNTERSIGN_URL: "", ...env },
   });

@@ -1,7 +1,6 @@
 // These write straight to the tables, so that a test depends only on the code it is about.
 import { randomBytes, randomUUID } from "node:crypto";
 import { toActor, type Actor } from "@/lib/auth/actor";
-import { hashPassword } from "@/lib/auth/passwords";
 import { hashToken, randomToken } from "@/lib/auth/tokens";
 import { COMPANY_ID, findCompany, loadCompany, type Company } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
@@ -26,8 +25,6 @@ type Columns = Partial<Omit<Prisma.EmployeeCreateManyInput, DateColumn | "id">>;
 /** Any column of `employees`, with dates as `YYYY-MM-DD`. */
 export interface PersonFields extends Columns, Partial<Record<DateColumn, IsoDate>> {
   email?: string;
-  /** Hashing is slow: give one only to test signing in with it. */
-  password?: string;
   manager?: { id: bigint };
 }
 
@@ -50,17 +47,10 @@ async function insertToken(employeeId: bigint): Promise<string> {
 /** A regular employee since 2020, with a unique name and address, unless `fields` say otherwise. */
 export async function createPerson(fields: PersonFields = {}): Promise<TestPerson> {
   const tag = randomBytes(4).toString("hex");
-  const {
-    name = `Person ${tag}`,
-    email = `${tag}@example.com`,
-    manager,
-    password,
-    ...columns
-  } = fields;
+  const { name = `Person ${tag}`, email = `${tag}@example.com`, manager, ...columns } = fields;
   const optionalDate = (date?: IsoDate): Date | null => (date ? toDbDate(date) : null);
 
-  const passwordHash = password && (await hashPassword(password));
-  const { id } = await db().user.create({ data: { email, passwordHash } });
+  const { id } = await db().user.create({ data: { email } });
   const row = await db().employee.create({
     data: {
       id,

@@ -13,7 +13,7 @@ export interface HistoryEntry {
   logs: string | null;
 }
 
-export async function readHistory(connection: DirectConnection): Promise<HistoryEntry[]> {
+export async function createHistory(connection: DirectConnection): Promise<void> {
   const instant = connection.dialect === "postgresql" ? "TIMESTAMPTZ" : "DATETIME(3)";
   await connection.query(
     `CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -27,6 +27,9 @@ export async function readHistory(connection: DirectConnection): Promise<History
        applied_steps_count INTEGER NOT NULL DEFAULT 0
      )`,
   );
+}
+
+export function readHistory(connection: DirectConnection): Promise<HistoryEntry[]> {
   return connection.query<HistoryEntry>(
     `SELECT id, migration_name AS name, checksum, logs,
             finished_at AS "finishedAt", applied_steps_count AS "stepsDone"

@@ -2,7 +2,7 @@ import { listTables, withConnection, type DirectConnection } from "@/lib/db/dire
 import { OperatorError } from "@/lib/operator-error";
 import { applyMigration } from "./apply";
 import { readMigrations, type Migration } from "./files";
-import { readHistory, type HistoryEntry } from "./history";
+import { createHistory, readHistory, type HistoryEntry } from "./history";
 
 const PRISMA_MIGRATE_LOCK = 72707369;
 const A_DAY_IN_SECONDS = 86_400;
@@ -50,11 +50,12 @@ function checkEntry({ name, checksum, finishedAt, logs }: HistoryEntry, known: M
   }
 }
 
-/** Applies what is missing, and answers with the names. The caller holds the schema's lock. */
-export async function applyPending(
+/** What has been applied. Refuses a database that these migrations did not make. */
+export async function checkedHistory(
   connection: DirectConnection,
-  { migrations = readMigrations(connection.dialect), beforeUpgrade }: MigrateOptions = {},
-): Promise<string[]> {
+  migrations: Migration[],
+): Promise<HistoryEntry[]> {
+  await createHistory(connection);
   const history = await readHistory(connection);
   for (const entry of history) checkEntry(entry, migrations);
   if (history.length === 0 && (await listTables(connection)).length > 0) {
@@ -62,7 +63,15 @@ export async function applyPending(
       "The database holds another program's tables: point DATABASE_URL at an empty database.",
     );
   }
+  return history;
+}
 
+/** Applies what is missing, and answers with the names. The caller holds the schema's lock. */
+export async function applyPending(
+  connection: DirectConnection,
+  { migrations = readMigrations(connection.dialect), beforeUpgrade }: MigrateOptions = {},
+): Promise<string[]> {
+  const history = await checkedHistory(connection, migrations);
   const entries = new Map(history.map((entry) => [entry.name, entry]));
   const pending = migrations.filter(({ name }) => !entries.get(name)?.finishedAt);
   const isWhole = history.length > 0 && history.every((entry) => entry.finishedAt);

@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
+import { countSetting } from "@/lib/count-setting";
 import { OperatorError } from "@/lib/operator-error";
 import { startBackgroundWork } from "@/lib/outbox/worker";
 import { inPackage } from "@/lib/package-root";
+import { configuredUrl, localUrl } from "@/lib/runtime/addresses";
 import { startMeasuring } from "@/lib/runtime/metrics";
 import { listen } from "@/lib/runtime/ports";
-import { configuredUrl, countSetting, localUrl } from "@/lib/runtime/settings";
 import { createGate } from "./gate";
 
 const DEFAULT_MAX_REQUESTS = 500;

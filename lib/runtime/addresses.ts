@@ -1,13 +1,5 @@
 import { OperatorError } from "@/lib/operator-error";
 
-/** A whole number from the environment. A mistyped one is refused, not ignored. */
-export function countSetting(name: string, fallback: number, least = 1): number {
-  const text = process.env[name];
-  if (!text) return fallback;
-  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-  throw new OperatorError(`${name} is "${text}": set it to a whole number, at least ${least}.`);
-}
-
 /** COUNTERSIGN_URL, without a closing slash. */
 export function configuredUrl(): string | undefined {
   const text = process.env.COUNTERSIGN_URL;

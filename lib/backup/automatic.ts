@@ -1,0 +1,64 @@
+// An embedded database has no operator of its own, so the portal backs it up.
+import { existsSync } from "node:fs";
+import { mkdir, readdir, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { findCompany } from "@/lib/company/company";
+import { countSetting } from "@/lib/count-setting";
+import { log } from "@/lib/log";
+import { repeat } from "@/lib/runtime/repeat";
+import { backUp, PARTIAL } from "./back-up";
+
+const DEFAULT_KEPT = 7;
+const HOUR_MS = 3_600_000;
+
+type Kind = "daily" | "before-migration";
+
+const keptCount = (): number => countSetting("COUNTERSIGN_BACKUPS_KEPT", DEFAULT_KEPT);
+
+function pathOf(dataFolder: string, kind: Kind, stamp: string): string {
+  return join(dataFolder, "backups", `${kind}-${stamp}.backup`);
+}
+
+/** Removes all but the newest of one kind, and what a crash left half written. */
+async function prune(folder: string, kind: Kind): Promise<void> {
+  const names = (await readdir(folder)).filter((name) => name.startsWith(`${kind}-`)).sort();
+  const surplus = names.filter((name) => name.endsWith(".backup")).slice(0, -keptCount());
+  for (const name of names.filter((candidate) => candidate.endsWith(PARTIAL))) {
+    const draft = await stat(join(folder, name)).catch(() => undefined);
+    if (draft && Date.now() - draft.mtimeMs > HOUR_MS) surplus.push(name);
+  }
+  for (const name of surplus) await rm(join(folder, name), { force: true });
+}
+
+async function keep(file: string, kind: Kind, signal?: AbortSignal): Promise<void> {
+  const folder = join(file, "..");
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  await backUp(file, signal);
+  await prune(folder, kind);
+}
+
+export async function backUpBeforeMigration(dataFolder: string, now: Date): Promise<string> {
+  const stamp = now.toISOString().slice(0, 19).replaceAll(":", "");
+  const file = pathOf(dataFolder, "before-migration", stamp);
+  await keep(file, "before-migration");
+  return file;
+}
+
+/** Makes that day's backup, by UTC, unless it is there or there is no company yet. */
+export async function backUpDaily(
+  dataFolder: string,
+  now: Date,
+  signal?: AbortSignal,
+): Promise<void> {
+  const file = pathOf(dataFolder, "daily", now.toISOString().slice(0, 10));
+  if (existsSync(file) || !(await findCompany())) return;
+  await keep(file, "daily", signal);
+  log.info({ file }, "made the daily backup");
+}
+
+/** Answers with a `stop`. */
+export function startDailyBackups(dataFolder: string): () => Promise<void> {
+  // A mistyped setting is refused now, and not in the night.
+  keptCount();
+  return repeat("daily backup", HOUR_MS, (signal) => backUpDaily(dataFolder, new Date(), signal));
+}

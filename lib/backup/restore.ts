@@ -1,0 +1,37 @@
+import { databaseUrl } from "@/lib/db/connection";
+import { withConnection } from "@/lib/db/direct";
+import { readMigrations, type Migration } from "@/lib/db/migrations/files";
+import { applyPending, checkedHistory, lockSchema } from "@/lib/db/migrations/migrate";
+import { dropTables, holdsRecords, replaceTables } from "@/lib/db/snapshot/write";
+import { OperatorError } from "@/lib/operator-error";
+import { readBatches, readHeader } from "./format";
+
+/**
+ * Gives an empty database the tables of the backup's day, loads them in one transaction, and then
+ * migrates onwards: so a backup of any earlier release restores, on either kind of database.
+ */
+export async function restore(file: string, migrations?: Migration[]): Promise<void> {
+  const header = await readHeader(file);
+  await withConnection(databaseUrl(), async (connection) => {
+    const known = migrations ?? readMigrations(connection.dialect);
+    const ofItsDay = known.filter(({ name }) => header.migrations.includes(name));
+    if (ofItsDay.length < header.migrations.length) {
+      throw new OperatorError(
+        `${file} was made by a newer release (${header.release}): upgrade Countersign first.`,
+      );
+    }
+
+    await lockSchema(connection);
+    const history = await checkedHistory(connection, known);
+    if (await holdsRecords(connection)) {
+      throw new OperatorError(
+        "This database already has data, which a restore never replaces: " +
+          "restore into a new data folder or an empty database.",
+      );
+    }
+    if (history.length > ofItsDay.length) await dropTables(connection);
+    await applyPending(connection, { migrations: ofItsDay });
+    await replaceTables(connection, readBatches(file));
+    await applyPending(connection, { migrations: known });
+  });
+}

@@ -1,0 +1,45 @@
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { inPackage } from "@/lib/package-root";
+import { runCheck, type Tally } from "./run";
+
+type Counts = Pick<Tally, "passed" | "failed" | "skipped">;
+
+const REPORT = inPackage("node_modules/.cache/test-report.json");
+
+/** A runner that fails outside any test, or runs none, still counts as a failure. */
+async function runSuite<Report>(
+  run: () => Promise<Tally>,
+  count: (report: Report) => Counts,
+): Promise<Tally> {
+  rmSync(REPORT, { force: true });
+  const whole = await run();
+  const counts = existsSync(REPORT)
+    ? count(JSON.parse(readFileSync(REPORT, "utf8")))
+    : { passed: 0, failed: 0 };
+  const failed = Math.max(counts.failed, whole.failed, counts.passed === 0 ? 1 : 0);
+  return { ...whole, ...counts, failed };
+}
+
+export function runVitest(projects: string[]): Promise<Tally> {
+  const args = [
+    ...["node_modules/vitest/vitest.mjs", "run", "--reporter=default", "--reporter=json"],
+    ...[`--outputFile=${REPORT}`, ...projects.map((project) => `--project=${project}`)],
+  ];
+  return runSuite<Record<`num${"Passed" | "Failed" | "Total"}Tests`, number>>(
+    () => runCheck("vitest", args, { live: true }),
+    ({ numPassedTests: passed, numFailedTests: failed, numTotalTests: total }) => ({
+      passed,
+      failed,
+      skipped: total - passed - failed,
+    }),
+  );
+}
+
+export function runPlaywright(): Promise<Tally> {
+  const args = ["node_modules/playwright/cli.js", "test", "--reporter=list,json"];
+  const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT };
+  return runSuite<{ stats: Record<"expected" | "unexpected" | "skipped", number> }>(
+    () => runCheck("Playwright", args, { env, live: true }),
+    ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected, skipped: stats.skipped }),
+  );
+}
