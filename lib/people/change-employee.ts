@@ -41,9 +41,10 @@ async function amend(change: OrganisationChange, edit: Edit): Promise<void> {
   const stepsDown = changes.role || changes.status === "left" || changes.lastDay;
   if (stepsDown && person.status !== "left") await requireAnotherAdmin(tx, person);
   if (changes.managerId) await checkManager(tx, company, person.id, changes.managerId);
-  if (changes.status === "probation" && !(changes.probationEnd ?? person.probationEnd)) {
+  const { status, probationEnd, startDate } = { ...person, ...changes };
+  if (status === "probation" && !probationEnd && (changes.status || "probationEnd" in changes)) {
     const { months } = await probationSetting.read(tx, company);
-    changes.probationEnd = probationEndOf(changes.startDate ?? person.startDate, months);
+    changes.probationEnd = probationEndOf(startDate, months);
   }
   await saveEdit(change, edit);
 

@@ -85,6 +85,14 @@ describe("editing a person", () => {
     expect(await queued("schedule.changed")).toEqual([{ personId: String(employee.id) }]);
   });
 
+  test("probation that is given no end lasts the company's usual length", async () => {
+    for (const edit of [{ status: "probation" }, { probationEnd: null }]) {
+      expect(await changeEmployee(hr, employee.id, edit)).toMatchObject({
+        probationEnd: "2020-04-05",
+      });
+    }
+  });
+
   test("a last day before the start is refused", async () => {
     const editing = changeEmployee(hr, employee.id, { lastDay: "2019-12-31" });
     await expect(editing).rejects.toMatchObject({ code: "invalid", fields: { lastDay: {} } });
