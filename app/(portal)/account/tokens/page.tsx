@@ -17,6 +17,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Grid, Row } from "@/components/ui/layout";
+import { TextLink } from "@/components/ui/link";
 import { List, ListItem } from "@/components/ui/list";
 import { listTokens } from "@/lib/auth/own-tokens";
 import type { TokenView } from "@/lib/forms/account";
@@ -65,7 +66,11 @@ export default async function TokensPage(): Promise<ReactNode> {
   }));
   return (
     <>
-      <Card title={t("new")} description={t("description")}>
+      <Card
+        title={t("new")}
+        description={t("description")}
+        actions={<TextLink href="/api-reference">{t("reference")}</TextLink>}
+      >
         <Form action={make} resetOnSuccess>
           <Grid>
             <TextField name="name" label={t("name")} hint={t("nameHint")} autoComplete="off" />
