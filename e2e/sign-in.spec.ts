@@ -1,7 +1,5 @@
-import { demoSetting } from "@/lib/auth/demo";
 import { issueLink } from "@/lib/auth/links";
 import { setupPath } from "@/lib/auth/setup";
-import { changeConfiguration } from "@/lib/company/configuration";
 import { db } from "@/lib/db/client";
 import { countersign, startServer } from "@/tests/support/command";
 import { emptyDatabase } from "@/tests/support/database";
@@ -83,14 +81,13 @@ test("an invitation works once; with no mail, a reset means asking an admin", as
   await expect(page.getByRole("heading")).toHaveText("This link no longer works");
 });
 
-test("a demo signs in with one click", async ({ page, team }) => {
-  const { employee, manager, hr } = team;
-  const cast = { employee: `${employee.id}`, manager: `${manager.id}`, hr: `${hr.id}` };
-  await changeConfiguration((tx) => demoSetting.write(tx, cast));
+test("the demo offers an employee, a manager and HR, each with one click", async ({ page }) => {
+  await emptyDatabase();
   const demo = await startServer({ args: ["--demo"] });
   await page.goto(`${demo.url}/sign-in`);
-  await page.getByRole("button", { name: manager.name }).click();
-  await expectSignedInAs(page, manager);
+  await expect(page.getByRole("button", { name: /Employee:|Manager:|HR:/ })).toHaveCount(3);
+  await page.getByRole("button", { name: "HR:" }).click();
+  await expect(page.getByRole("link", { name: "Audit log", exact: true })).toBeVisible();
   await page.close();
   await demo.stop();
 });
