@@ -1,8 +1,8 @@
 import { program } from "commander";
 import { description, version } from "@/package.json";
+import { backup } from "./commands/backup";
 import { exportCommand } from "./commands/export";
 import { importCommand } from "./commands/import";
-import { backup } from "./commands/backup";
 import { init } from "./commands/init";
 import { recover } from "./commands/recover";
 import { restore } from "./commands/restore";

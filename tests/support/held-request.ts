@@ -13,7 +13,7 @@ export async function holdRequest(
     headers: { authorization: `Bearer ${caller.token}`, expect: "100-continue" },
   });
   const answered = once(held, "response") as Promise<[IncomingMessage]>;
-  await once(held, "continue");
+  await Promise.race([once(held, "continue"), answered]);
   return async (body) => {
     held.end(JSON.stringify(body));
     const [response] = await answered;

@@ -19,10 +19,14 @@ export interface Gate {
 
 export function createGate(maxInFlight: number): Gate {
   const inFlight = new Map<ServerResponse, Promise<unknown>>();
-  let portal: Handler | undefined;
+  let open!: Gate["open"];
+  const opened = new Promise<Handler>((resolve) => (open = resolve));
+  let isClosed = false;
 
   const admit: Handler = async (request, response) => {
-    if (!portal) {
+    // A worker gets its share of connections from the moment it listens, before Next is ready.
+    const portal = await opened;
+    if (isClosed) {
       response.setHeader("connection", "close");
       return refuse(request, response, new Refusal("busy"));
     }
@@ -33,7 +37,7 @@ export function createGate(maxInFlight: number): Gate {
       return refuse(request, response, new Refusal("busy"));
     }
     // A request counts until its work is done too: hanging up does not make room for another.
-    const closed = new Promise((resolve) => response.once("close", resolve));
+    const closed = response.closed || new Promise((resolve) => response.once("close", resolve));
     const handled = portal(request, response);
     const done = Promise.allSettled([handled, closed]).then(() => inFlight.delete(response));
     inFlight.set(response, done);
@@ -50,11 +54,9 @@ export function createGate(maxInFlight: number): Gate {
         }),
       ).catch(() => response.destroy());
     },
-    open(handler) {
-      portal = handler;
-    },
+    open,
     async close() {
-      portal = undefined;
+      isClosed = true;
       for (const response of inFlight.keys()) {
         if (!response.headersSent) response.setHeader("connection", "close");
       }

@@ -112,7 +112,10 @@ test("workers share a port and their metrics; one that dies is replaced", async 
 
   process.kill(pids()[0], "SIGKILL");
   await expect.poll(() => cluster.output.stderr).toContain("a worker died");
-  await expect.poll(() => post().then(pids), { timeout: 50_000 }).toHaveLength(3);
+  const statuses = new Set();
+  const pidsAfterPost = async () => statuses.add(await post()) && pids();
+  await expect.poll(pidsAfterPost, { interval: 250, timeout: 100_000 }).toHaveLength(3);
+  expect([...statuses]).toEqual([409]);
   expect((await cluster.stop()).code).toBe(0);
   for (const pid of pids()) expect(() => process.kill(pid, 0)).toThrow("ESRCH");
-});
+}, 180_000);
