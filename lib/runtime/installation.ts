@@ -41,6 +41,7 @@ export async function withDatabase<T>(place: Place, work: Work<T>): Promise<T> {
   } finally {
     await disconnect();
     await embedded.leave();
+    delete process.env.DATABASE_URL;
   }
 }
 
