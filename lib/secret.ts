@@ -3,11 +3,18 @@ import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } f
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
+/** Deriving a key costs more than using it, and an import uses one for every row. */
+const derivedKeys = new Map<string, Buffer>();
+
 /** A key for one purpose, derived from the installation's only secret. */
 export function deriveKey(purpose: string): Buffer {
   const secret = process.env.COUNTERSIGN_SECRET;
   if (!secret) throw new Error("COUNTERSIGN_SECRET is not set. Start with `countersign start`.");
-  return Buffer.from(hkdfSync("sha256", secret, "countersign", purpose, 32));
+  const name = `${purpose} ${secret}`;
+  const key =
+    derivedKeys.get(name) ?? Buffer.from(hkdfSync("sha256", secret, "countersign", purpose, 32));
+  derivedKeys.set(name, key);
+  return key;
 }
 
 /** 64 hex digits that are equal for equal text, and tell nothing without the secret. */

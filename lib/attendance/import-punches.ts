@@ -1,4 +1,5 @@
 // For imports. Make the punches with `placePunch` or `punchesOfDay`.
+import { insertMany } from "@/lib/db/insert-many";
 import type { Db } from "@/lib/db/types";
 import { toDbDate } from "@/lib/time/dates";
 import type { PlacedPunch } from "./placing";
@@ -26,17 +27,14 @@ function inBatches(punches: PersonsPunch[]): PersonsPunch[][] {
 export async function importPunches(tx: Db, punches: PersonsPunch[]): Promise<number> {
   let added = 0;
   for (const batch of inBatches(punches)) {
-    const { count } = await tx.punch.createMany({
-      data: batch.map(({ personId, date, minute, direction }) => ({
+    const rows = batch.map(({ personId, date, minute, direction }) => ({
         employeeId: personId,
         date: toDbDate(date),
         minute,
         direction,
-        source: "import",
-      })),
-      skipDuplicates: true,
-    });
-    added += count;
+        source: "import" as const,
+      }));
+    added += await insertMany(tx, "punches", rows, { skipDuplicates: true });
   }
   return added;
 }

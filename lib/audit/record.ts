@@ -1,3 +1,4 @@
+import { insertMany } from "@/lib/db/insert-many";
 import { asJson, type Db } from "@/lib/db/types";
 import type { MessageKey } from "@/lib/i18n/message";
 
@@ -21,11 +22,10 @@ export interface AuditEntry {
 
 /** Call it in the transaction that makes the change. */
 export async function recordEvent(tx: Db, ...entries: AuditEntry[]): Promise<void> {
-  await tx.auditEvent.createMany({
-    data: entries.map((entry) => ({
+  const rows = entries.map((entry) => ({
       ...entry,
       at: entry.at ?? new Date(),
       data: asJson(entry.data ?? {}),
-    })),
-  });
+    }));
+  await insertMany(tx, "audit_events", rows);
 }

@@ -1,4 +1,5 @@
 // Reads and appends. No entry is ever deleted, and no amount in one is ever changed.
+import { insertMany } from "@/lib/db/insert-many";
 import { sumLedger } from "@/lib/db/leave-ledger";
 import type { Db, Row } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";
@@ -114,16 +115,17 @@ export async function readBooking(from: Db, applicationId: bigint): Promise<Book
 
 /** One statement. The owners' rows must be locked. */
 export async function appendEntries(tx: Db, now: Date, entries: NewEntry[]): Promise<void> {
-  if (entries.length === 0) return;
-  await tx.leaveEntry.createMany({
-    data: entries.map(({ owner, date, ...entry }) => ({
+  const rows = entries.map(({ owner, date, adjusted = 0, pending = 0, used = 0, ...entry }) => ({
       ...entry,
+      adjusted,
+      pending,
+      used,
       employeeId: owner.id,
       employment: owner.employment,
       date: toDbDate(date),
       createdAt: now,
-    })),
-  });
+    }));
+  await insertMany(tx, "leave_ledger", rows);
 }
 
 /** Takes back all that an application holds, by entries of the given kind. */

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { insertMany } from "@/lib/db/insert-many";
 import { asJson, type Db } from "@/lib/db/types";
 import type { Topics } from "./topics";
 
@@ -17,18 +18,16 @@ export async function enqueueInLanes<Topic extends keyof Topics>(
   topic: Topic,
   messages: LanedMessage<Topics[Topic]>[],
 ): Promise<void> {
-  if (messages.length === 0) return;
   const createdAt = new Date();
-  await tx.outboxMessage.createMany({
-    data: messages.map(({ lane, payload, uid = randomUUID() }) => ({
+  const rows = messages.map(({ lane, payload, uid = randomUUID() }) => ({
       uid,
       topic,
       lane,
       payload: asJson(payload),
       createdAt,
       availableAt: AT_ONCE,
-    })),
-  });
+    }));
+  await insertMany(tx, "outbox", rows);
 }
 
 /** Call it in the transaction that makes the work necessary: both commit, or neither. */

@@ -1,16 +1,23 @@
+import { batchesOf } from "@/lib/db/batches";
+import { insertMany } from "@/lib/db/insert-many";
 import type { Db } from "@/lib/db/types";
 import { searchWordsOf } from "./search-words";
 
-const PEOPLE_PER_STATEMENT = 1_000;
+interface Named {
+  id: bigint;
+  name: string;
+  email: string;
+}
 
-/** Call it for new people, and whenever a name or an email changes, beside `searchKeyOf`. */
-export async function indexPeople(
-  tx: Db,
-  people: { id: bigint; name: string; email: string }[],
-): Promise<void> {
-  for (let start = 0; start < people.length; start += PEOPLE_PER_STATEMENT) {
-    const batch = people.slice(start, start + PEOPLE_PER_STATEMENT);
+/** For people who have no words in the index yet. */
+export async function indexNewPeople(tx: Db, people: Named[]): Promise<void> {
+  await insertMany(tx, "search_words", people.flatMap(searchWordsOf));
+}
+
+/** Call it whenever a name or an email changes, beside `searchKeyOf`. */
+export async function indexPeople(tx: Db, people: Named[]): Promise<void> {
+  for (const batch of batchesOf(people)) {
     await tx.searchWord.deleteMany({ where: { employeeId: { in: batch.map(({ id }) => id) } } });
-    await tx.searchWord.createMany({ data: batch.flatMap(searchWordsOf) });
+    await indexNewPeople(tx, batch);
   }
 }

@@ -19,6 +19,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g");
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu;
+const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => String(byte).padStart(3, "0"));
 
 interface Named {
   name: string;
@@ -61,8 +62,9 @@ function tailsOf(word: string): string[] {
 
 /** Three digits a byte. "Starts with" is then a range, which an index serves in any collation. */
 function encode(word: string): string {
-  const bytes = new TextEncoder().encode(word).subarray(0, MAX_WORD_BYTES);
-  return Array.from(bytes, (byte) => String(byte).padStart(3, "0")).join("");
+  let digits = "";
+  for (const byte of Buffer.from(word).subarray(0, MAX_WORD_BYTES)) digits += BYTE_DIGITS[byte];
+  return digits;
 }
 
 /** A person's rows of `search_words`. The email's domain is left out: everyone shares it. */

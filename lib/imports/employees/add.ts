@@ -1,8 +1,9 @@
 import { recordEvent } from "@/lib/audit/record";
+import { insertMany } from "@/lib/db/insert-many";
 import { asJson } from "@/lib/db/types";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { probationEndOf, probationSetting } from "@/lib/people/probation";
-import { indexPeople } from "@/lib/people/search-index";
+import { indexNewPeople } from "@/lib/people/search-index";
 import { searchKeyOf } from "@/lib/people/search-words";
 import { refuseIfTaken } from "@/lib/people/unique";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
@@ -18,7 +19,8 @@ function optionalDate(date: IsoDate | null | undefined): Date | null {
 export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
   const { tx, company, actorId, ids } = saving;
   const emails = steps.map(({ entry }) => entry.email);
-  await tx.user.createMany({ data: emails.map((email) => ({ email })) }).catch(refuseIfTaken);
+  const accounts = emails.map((email) => ({ email }));
+  await insertMany(tx, "users", accounts).catch(refuseIfTaken);
   const users = await tx.user.findMany({
     where: { email: { in: emails } },
     select: { id: true, email: true },
@@ -36,7 +38,10 @@ export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
     const { jobTitle, timeZone, probationEnd, lastDay, serviceStart } = step.changes;
     const isOnProbation = columns.status === "probation";
     return {
-      ...{ ...columns, ...linksOf(saving, step), jobTitle, timeZone },
+      ...columns,
+      ...linksOf(saving, step),
+      jobTitle,
+      timeZone,
       searchKey: searchKeyOf({ name: columns.name, email }),
       startDate: toDbDate(startDate),
       probationEnd: optionalDate(probationEnd ?? (isOnProbation ? usualEnd(startDate) : null)),
@@ -46,8 +51,8 @@ export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
       workWeeks: asJson([]),
     };
   });
-  await tx.employee.createMany({ data }).catch(refuseIfTaken);
-  await indexPeople(tx, people);
+  await insertMany(tx, "employees", data).catch(refuseIfTaken);
+  await indexNewPeople(tx, people);
 
   const events = people.map(({ id, role, status, startDate }) => ({
     kind: "person.added" as const,
