@@ -100,7 +100,7 @@ async function plan(planning: Planning, entries: Entry[]): Promise<Plan> {
     for (const { person, ...entry } of await withPeople(planning, batch)) {
       const zone = person.timeZone ?? company.timeZone;
       for (const punch of punchesOf(entry, await loadSchedule(from, company, person), zone)) {
-        punches.push({ ...punch, personId: person.id, row: entry.row, name: person.name });
+        punches.push({ personId: person.id, row: entry.row, name: person.name, ...punch });
       }
     }
   }

@@ -5,7 +5,6 @@ import { LOCALES } from "@/lib/i18n/locales";
 import { leaveTypeName, nameValue } from "@/lib/leave/names";
 import { applyOpeningBalances, planOpeningBalances, type OpeningPlan } from "@/lib/leave/opening";
 import { currentPolicy, readLeaveTypes, type LeaveType } from "@/lib/leave/types";
-import { todayFor } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
 import { batchesOf } from "@/lib/db/batches";
 import type { Importer, Plan, Planning } from "./importer";
@@ -43,7 +42,7 @@ function typesByWord(types: LeaveType[]): Map<string, LeaveType> {
 }
 
 async function plan(planning: Planning, written: Entry[]): Promise<Plan> {
-  const { from, company, actor, now, findings } = planning;
+  const { from, company, actor, findings, todayIn } = planning;
   const types = typesByWord(await readLeaveTypes(from, company));
   const coded = written.flatMap(({ days, ...entry }) => {
     const type = types.get(foldWord(entry.leaveType));
@@ -60,7 +59,7 @@ async function plan(planning: Planning, written: Entry[]): Promise<Plan> {
   for (const batch of batchesOf(entries)) {
     const rows = (await withPeople(planning, batch)).map((entry) => ({
       ...entry,
-      date: entry.date ?? todayFor(entry.person, company, now),
+      date: entry.date ?? todayIn(entry.person.timeZone),
     }));
     const plans = await planOpeningBalances(from, company, rows, actorId);
     rows.forEach(({ row, person, type, leaveType, days }, index) => {

@@ -9,9 +9,11 @@ import type { Db } from "@/lib/db/types";
 import { readTable } from "@/lib/files/read-table";
 import { importQuery, type ImportProgress, type ImportReport } from "@/lib/forms/files";
 import { parseInput } from "@/lib/forms/parse";
+import { todayFor } from "@/lib/people/person";
 import { Findings } from "./findings";
 import type { Plan } from "./importer";
 import { importerOf } from "./importers";
+import { memoise } from "./memoise";
 import { oneImportAtATime } from "./one-at-a-time";
 import { readEntries } from "./read-entries";
 import { presentReport } from "./report";
@@ -76,8 +78,9 @@ export async function importFile(
   const makePlan: Planner = async (from) => {
     const findings = new Findings(read.findings);
     const company = await loadCompany(from);
-    const plan = await importer.plan({ from, company, actor, now, options, findings }, entries);
-    return { plan, findings };
+    const todayIn = memoise((timeZone: string | null) => todayFor({ timeZone }, company, now));
+    const planning = { from, company, actor, now, options, findings, todayIn };
+    return { plan: await importer.plan(planning, entries), findings };
   };
   if (options.dryRun || !read.findings.isClean) return report((await makePlan(db())).findings);
 

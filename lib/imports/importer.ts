@@ -20,6 +20,8 @@ export interface Planning {
   now: Date;
   options: ImportOptions;
   findings: Findings;
+  /** The date in that zone, or in the company's. */
+  todayIn(timeZone: string | null): IsoDate;
 }
 
 export interface Plan {

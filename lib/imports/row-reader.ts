@@ -74,9 +74,11 @@ export class RowReader<Own extends Field> {
   /** Checks a value by the same schema as the pages' forms. */
   valid<Value>(field: Own, schema: z.ZodType<Value>, value: unknown): Value | undefined {
     if (value === undefined) return undefined;
-    const result = schema.safeParse(value, { reportInput: true });
+    const result = schema.safeParse(value);
     if (result.success) return result.data;
-    const [message] = Object.values(fieldErrors(result.error.issues));
+    // Any option slows every parse, so only a wrong cell is parsed with this one.
+    const { error = result.error } = schema.safeParse(value, { reportInput: true });
+    const [message] = Object.values(fieldErrors(error.issues));
     return this.reject(field, message?.key ?? "validation.invalid", message?.values);
   }
 

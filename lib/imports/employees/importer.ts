@@ -1,8 +1,6 @@
 import { findInBatches } from "@/lib/db/batches";
 import { departmentKey, readDepartments } from "@/lib/people/departments";
 import { rerouteNow } from "@/lib/people/organisation";
-import { todayFor } from "@/lib/people/person";
-import type { IsoDate } from "@/lib/time/dates";
 import type { Importer, Plan, Planning } from "../importer";
 import { memoise } from "../memoise";
 import { findByEmail } from "../people";
@@ -16,7 +14,7 @@ import { checkLastAdmin, checkRow } from "./rules";
 import { saveSteps } from "./save";
 import { isChanged, isLeaving, stepFor, type Step } from "./step";
 
-async function compare({ from, company, now }: Planning, entries: Entry[]): Promise<Step[]> {
+async function compare({ from, company, todayIn }: Planning, entries: Entry[]): Promise<Step[]> {
   const people = await findByEmail(
     from,
     entries.map(({ email }) => email),
@@ -28,9 +26,6 @@ async function compare({ from, company, now }: Planning, entries: Entry[]): Prom
     nameOf: (id: bigint | null) => names.get(id) ?? null,
     spell: memoise((name: string) => spellings.get(departmentKey(name)) ?? name),
   };
-  const todayIn = memoise((timeZone: string | null): IsoDate =>
-    todayFor({ timeZone }, company, now),
-  );
 
   return entries.map((entry) => {
     const person = people.get(entry.email);

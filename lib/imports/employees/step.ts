@@ -49,17 +49,17 @@ export function stepFor(
     department: department && departments.spell(department),
   };
   const isRehire = person?.status === "left" && (asked.status ?? "left") !== "left";
-  const stored: Fields = person
-    ? { ...person, department: departments.nameOf(person.departmentId) }
-    : {};
+  const stored = (field: keyof Fields): unknown =>
+    field === "department" ? person && departments.nameOf(person.departmentId) : person?.[field];
   const differing = (Object.keys(asked) as (keyof Fields)[]).filter(
-    (field) => asked[field] !== undefined && (isRehire || asked[field] !== (stored[field] ?? null)),
+    (field) => asked[field] !== undefined && (isRehire || asked[field] !== (stored(field) ?? null)),
   );
-  const pick = (source: Fields): Fields =>
-    Object.fromEntries(differing.map((field) => [field, source[field]]));
+  const pick = (valueOf: typeof stored): Fields =>
+    Object.fromEntries(differing.map((field) => [field, valueOf(field)]));
 
-  const changes = pick(asked);
-  const { name = entry.email, status, lastDay } = { ...stored, ...changes };
+  const changes = pick((field) => asked[field]);
+  const name = changes.name ?? person?.name ?? entry.email;
+  const { status = person?.status, lastDay = person?.lastDay } = changes;
   return {
     entry,
     ref: person?.id ?? entry.email,
