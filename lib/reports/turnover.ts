@@ -28,7 +28,7 @@ async function earlierEmployments(): Promise<Record<Column, IsoDate | null>[]> {
     select: { data: true },
   });
   return events.flatMap(
-    ({ data }) => (data as { earlier?: Record<Column, IsoDate> }).earlier ?? [],
+    ({ data }) => (data as { before?: Record<Column, IsoDate> }).before ?? [],
   );
 }
 
