@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import { setFlagsFromString } from "node:v8";
 import { Argument, Option } from "commander";
 import { defineCommand, runCommand, type DataOption } from "@/cli/command";
 import { print, report } from "@/cli/output";
@@ -13,6 +14,8 @@ import { OperatorError } from "@/lib/operator-error";
 import { isRefusal } from "@/lib/refusal";
 
 const ROWS_BETWEEN_REPORTS = 10_000;
+/** Left alone, V8 lets the heap grow to four times what is in use before it collects. */
+const MODEST_HEAP = "--heap-growing-percent=60";
 
 interface ImportOptions extends DataOption {
   dryRun?: boolean;
@@ -81,6 +84,7 @@ export const importCommand = defineCommand("import", "import a CSV, XLSX or iCal
   )
   .option("--no-invitations", "do not mail new people an invitation")
   .action(async (what: string, path: string, options: ImportOptions) => {
+    setFlagsFromString(MODEST_HEAP);
     const bytes = await readSource(path);
     const { dryRun = false, dateOrder, encoding, sheet, column, invitations } = options;
     const input = {

@@ -108,8 +108,14 @@ async function plan(planning: Planning, entries: Entry[]): Promise<Plan> {
   const fresh = await findNewPunches(from, punches);
   findings.noteUnchanged(punches.length - fresh.length);
   for (const { row, name, date, minute, direction } of fresh) {
-    const time = { field: FIELD_OF_DIRECTION[direction], to: timeOfMinute(minute) };
-    findings.note("add", { row, subject: name, fields: [{ field: "date", to: { date } }, time] });
+    findings.note("add", () => ({
+      row,
+      subject: name,
+      fields: [
+        { field: "date", to: { date } },
+        { field: FIELD_OF_DIRECTION[direction], to: timeOfMinute(minute) },
+      ],
+    }));
   }
   return {
     people: [],

@@ -75,7 +75,7 @@ async function plan(planning: Planning, written: Entry[]): Promise<Plan> {
         { field: "leave_type", to: type ? nameValue(type) : leaveType },
         { field: "days", from: Number((days - opening.days).toFixed(3)), to: days },
       ] as const;
-      findings.note("add", { row, subject: person.name, fields: [...fields] });
+      findings.note("add", () => ({ row, subject: person.name, fields: [...fields] }));
     });
   }
 

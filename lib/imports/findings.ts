@@ -45,8 +45,9 @@ export class Findings {
     if (!this.byCell.has(cell)) this.byCell.set(cell, { row, field, message });
   }
 
-  note(action: "add" | "change", change: Change): void {
-    if (++this.counts[action] <= MAX_EXAMPLES) this.examples[action].push(change);
+  /** Only the first few are described. */
+  note(action: "add" | "change", describe: () => Change): void {
+    if (++this.counts[action] <= MAX_EXAMPLES) this.examples[action].push(describe());
   }
 
   noteUnchanged(count = 1): void {

@@ -69,7 +69,7 @@ function planCalendar(calendar: Calendar, entries: Entry[], findings: Findings):
     const before = calendar.days.get(day.date);
     if (added.length + changed.length === 0) findings.noteUnchanged();
     else {
-      findings.note(before ? "change" : "add", {
+      findings.note(before ? "change" : "add", () => ({
         row: sameDate[0].row,
         subject: day.name,
         fields: [
@@ -77,7 +77,7 @@ function planCalendar(calendar: Calendar, entries: Entry[], findings: Findings):
           { field: "kind", from: before && label(before.kind), to: label(day.kind) },
           ...(before ? [{ field: "name" as const, from: before.name, to: day.name }] : []),
         ],
-      });
+      }));
     }
     return day;
   });

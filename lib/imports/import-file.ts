@@ -71,6 +71,8 @@ export async function importFile(
     options.dateOrder,
     advance,
   );
+  // The entries hold all that is still needed of the rows, so their memory is given back.
+  table.rows = [];
   const report = (findings: Findings, stored = false): ImportReport =>
     presentReport(actor?.locale ?? "en", { importer, table, findings, dateQuestion, stored });
   if (!entries) return report(read.findings);

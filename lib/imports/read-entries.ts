@@ -1,11 +1,13 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { inferDateOrder, type DateDoubt } from "@/lib/files/date-order";
+import { parseMoment } from "@/lib/files/parse-moment";
 import type { Table } from "@/lib/files/read-table";
 import { cellText, type Row } from "@/lib/files/sheet";
 import type { DateOrder } from "@/lib/forms/files";
 import { batchesOf } from "@/lib/db/batches";
 import { Findings } from "./findings";
 import type { Field, Importer } from "./importer";
+import { memoise } from "./memoise";
 import { RowReader } from "./row-reader";
 
 export interface DateQuestion extends DateDoubt {
@@ -71,7 +73,10 @@ export async function readEntries(
 
   const { header, epoch, format } = table;
   const { dateOrders, dateQuestion } = settleDateOrders(importer, table, findings, dateOrder);
-  const layout = { columns: header.columns, dateOrders, epoch };
+  const parserFor = memoise((order: DateOrder) =>
+    memoise((text: string) => parseMoment(text, order)),
+  );
+  const layout = { columns: header.columns, dateOrders, epoch, parserFor };
   const entries: unknown[] = [];
   for (const batch of batchesOf(table.rows)) {
     for (const row of batch.filter((candidate) => !repeatsHeader(candidate, table))) {

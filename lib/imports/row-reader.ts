@@ -22,6 +22,8 @@ export interface Layout {
   columns: ReadonlyMap<Field, number>;
   dateOrders: ReadonlyMap<Field, DateOrder>;
   epoch?: IsoDate;
+  /** `parseMoment`, which remembers: a long file repeats its dates and times. */
+  parserFor(order: DateOrder): (text: string) => Moment | undefined;
 }
 
 /** The values of a field, by each folded word that people write for one. */
@@ -112,12 +114,12 @@ export class RowReader<Own extends Field> {
 
   private moment(field: Own): Moment | undefined {
     const cell = this.cell(field);
-    const { epoch, dateOrders } = this.layout;
+    const { epoch, dateOrders, parserFor } = this.layout;
     if (typeof cell === "object") return cell;
     // A date cell that has lost its format. A larger number, such as 20270425, is read as text.
     const isSerial = typeof cell === "number" && (cell < 1 || cell >= FIRST_PLAUSIBLE_SERIAL);
     const serial = isSerial && epoch ? momentOfSerial(cell, epoch) : undefined;
-    return serial ?? parseMoment(cellText(cell ?? ""), dateOrders.get(field) ?? "dmy");
+    return serial ?? parserFor(dateOrders.get(field) ?? "dmy")(cellText(cell ?? ""));
   }
 
   date(field: Own): IsoDate | undefined {

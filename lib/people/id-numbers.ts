@@ -21,10 +21,14 @@ export function hashIdNumber(idType: IdType, typed: string): string {
   return keyedHash(PURPOSE, identity);
 }
 
+export function sealIdNumber(idType: IdType, typed: string): string {
+  return seal(PURPOSE, normaliseIdNumber(idType, typed));
+}
+
 export function storeIdNumber(idType: IdType, typed: string): StoredId {
   return {
     idType,
-    idSealed: seal(PURPOSE, normaliseIdNumber(idType, typed)),
+    idSealed: sealIdNumber(idType, typed),
     idHash: hashIdNumber(idType, typed),
   };
 }

@@ -38,8 +38,6 @@ export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
     const { jobTitle, timeZone, probationEnd, lastDay, serviceStart } = step.changes;
     const isOnProbation = columns.status === "probation";
     return {
-      ...columns,
-      ...linksOf(saving, step),
       jobTitle,
       timeZone,
       searchKey: searchKeyOf({ name: columns.name, email }),
@@ -49,6 +47,8 @@ export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
       serviceStart: optionalDate(serviceStart),
       addedOn: toDbDate(step.today),
       workWeeks: asJson([]),
+      ...columns,
+      ...linksOf(saving, step),
     };
   });
   await insertMany(tx, "employees", data).catch(refuseIfTaken);

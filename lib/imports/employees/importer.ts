@@ -45,7 +45,7 @@ async function plan(planning: Planning, entries: Entry[]): Promise<Plan> {
   await checkLastAdmin(planning, steps);
   for (const step of steps) {
     checkRow(planning, step);
-    if (isChanged(step)) findings.note(step.person ? "change" : "add", describeStep(step));
+    if (isChanged(step)) findings.note(step.person ? "change" : "add", () => describeStep(step));
     else findings.noteUnchanged();
   }
 

@@ -1,4 +1,4 @@
-import { storeIdNumber, type StoredId } from "@/lib/people/id-numbers";
+import { sealIdNumber, type StoredId } from "@/lib/people/id-numbers";
 import type { OrganisationChange } from "@/lib/people/organisation";
 import type { Step } from "./step";
 
@@ -20,6 +20,8 @@ export function linksOf({ ids, departmentIds }: Saving, { manager, changes, id }
   return {
     managerId: typeof manager?.ref === "string" ? ids.get(manager.ref) : manager?.ref,
     departmentId: typeof department === "string" ? departmentIds.get(department) : department,
-    ...(id && storeIdNumber(id.type, id.number)),
+    idType: id?.type,
+    idSealed: id && sealIdNumber(id.type, id.number),
+    idHash: id?.hash,
   };
 }
