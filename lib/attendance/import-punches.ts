@@ -28,12 +28,12 @@ export async function importPunches(tx: Db, punches: PersonsPunch[]): Promise<nu
   let added = 0;
   for (const batch of inBatches(punches)) {
     const rows = batch.map(({ personId, date, minute, direction }) => ({
-        employeeId: personId,
-        date: toDbDate(date),
-        minute,
-        direction,
-        source: "import" as const,
-      }));
+      employeeId: personId,
+      date: toDbDate(date),
+      minute,
+      direction,
+      source: "import" as const,
+    }));
     added += await insertMany(tx, "punches", rows, { skipDuplicates: true });
   }
   return added;

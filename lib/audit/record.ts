@@ -23,9 +23,9 @@ export interface AuditEntry {
 /** Call it in the transaction that makes the change. */
 export async function recordEvent(tx: Db, ...entries: AuditEntry[]): Promise<void> {
   const rows = entries.map((entry) => ({
-      ...entry,
-      at: entry.at ?? new Date(),
-      data: asJson(entry.data ?? {}),
-    }));
+    ...entry,
+    at: entry.at ?? new Date(),
+    data: asJson(entry.data ?? {}),
+  }));
   await insertMany(tx, "audit_events", rows);
 }

@@ -116,15 +116,15 @@ export async function readBooking(from: Db, applicationId: bigint): Promise<Book
 /** One statement. The owners' rows must be locked. */
 export async function appendEntries(tx: Db, now: Date, entries: NewEntry[]): Promise<void> {
   const rows = entries.map(({ owner, date, adjusted = 0, pending = 0, used = 0, ...entry }) => ({
-      ...entry,
-      adjusted,
-      pending,
-      used,
-      employeeId: owner.id,
-      employment: owner.employment,
-      date: toDbDate(date),
-      createdAt: now,
-    }));
+    ...entry,
+    adjusted,
+    pending,
+    used,
+    employeeId: owner.id,
+    employment: owner.employment,
+    date: toDbDate(date),
+    createdAt: now,
+  }));
   await insertMany(tx, "leave_ledger", rows);
 }
 

@@ -20,13 +20,13 @@ export async function enqueueInLanes<Topic extends keyof Topics>(
 ): Promise<void> {
   const createdAt = new Date();
   const rows = messages.map(({ lane, payload, uid = randomUUID() }) => ({
-      uid,
-      topic,
-      lane,
-      payload: asJson(payload),
-      createdAt,
-      availableAt: AT_ONCE,
-    }));
+    uid,
+    topic,
+    lane,
+    payload: asJson(payload),
+    createdAt,
+    availableAt: AT_ONCE,
+  }));
   await insertMany(tx, "outbox", rows);
 }
 

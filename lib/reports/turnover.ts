@@ -27,9 +27,7 @@ async function earlierEmployments(): Promise<Record<Column, IsoDate | null>[]> {
     where: { kind: "person.rehired" },
     select: { data: true },
   });
-  return events.flatMap(
-    ({ data }) => (data as { before?: Record<Column, IsoDate> }).before ?? [],
-  );
+  return events.flatMap(({ data }) => (data as { before?: Record<Column, IsoDate> }).before ?? []);
 }
 
 export async function turnoverFigures(period: Period): Promise<Figures> {
