@@ -1,11 +1,10 @@
 import { UserRound } from "lucide-react";
-import GetForm from "next/form";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentActor, orErrorPage, titled } from "@/app/_server";
 import { OnBehalfNotice } from "@/components/applications/on-behalf";
 import { TypeIcon } from "@/components/applications/type-icon";
-import { FormActions, SubmitButton } from "@/components/form";
+import { Form, FormActions, SubmitButton } from "@/components/form";
 import { PersonPicker } from "@/components/people/person-picker";
 import { cleanQuery, withQuery, type SearchParams } from "@/components/ui/address";
 import { Card } from "@/components/ui/card";
@@ -16,6 +15,7 @@ import { List, ListItem } from "@/components/ui/list";
 import { Page } from "@/components/ui/page";
 import { findApplicant, listFilingOptions } from "@/lib/approvals/drafts";
 import { hasHrRights } from "@/lib/auth/actor";
+import { chooseApplicant } from "./actions";
 
 export const generateMetadata = titled("forms.new.title");
 
@@ -32,12 +32,12 @@ async function ApplicantDialog({ actorId }: { actorId: string }): Promise<ReactN
       title={t("forSomeone")}
       description={t("onBehalfHint")}
     >
-      <GetForm action="/applications/new" prefetch={false} className="flex flex-col gap-4">
-        <PersonPicker name="for" label={t("person")} exclude={[actorId]} />
+      <Form action={chooseApplicant}>
+        <PersonPicker name="applicantId" label={t("person")} exclude={[actorId]} />
         <FormActions>
           <SubmitButton>{t("continue")}</SubmitButton>
         </FormActions>
-      </GetForm>
+      </Form>
     </Dialog>
   );
 }

@@ -1,0 +1,13 @@
+"use server";
+
+import * as z from "zod";
+import { action } from "@/app/_server";
+import { findApplicant } from "@/lib/approvals/drafts";
+import { idString } from "@/lib/forms/fields";
+import { parseInput } from "@/lib/forms/parse";
+
+export const chooseApplicant = action(async ({ actor, input }) => {
+  const { applicantId } = parseInput(z.strictObject({ applicantId: idString }), input);
+  const { id } = await findApplicant(actor, applicantId);
+  return { redirect: `/applications/new?for=${id}` };
+});
