@@ -16,7 +16,12 @@ test("a double click on Approve takes one step", async ({ page, team, signIn }) 
   expect(events.map(({ kind }) => kind)).toEqual(["submitted", "step_approved"]);
 });
 
-test("of an approval and a withdrawal at once, one wins and the other is told who", async ({ page, team, signIn, openAs }) => {
+test("of an approval and a withdrawal at once, one wins and the other is told who", async ({
+  page,
+  team,
+  signIn,
+  openAs,
+}) => {
   const application = await file(team.employee, "leave");
   await signIn(team.manager);
   const applicants = await openAs(team.employee);
@@ -37,7 +42,11 @@ test("of an approval and a withdrawal at once, one wins and the other is told wh
   expect((await view(team.hr, application)).events).toHaveLength(2);
 });
 
-test("the list refreshes itself, but a decision is on the version that was seen", async ({ page, team, signIn }) => {
+test("the list refreshes itself, but a decision is on the version that was seen", async ({
+  page,
+  team,
+  signIn,
+}) => {
   const { employee, manager } = team;
   const seen = await file(employee, "overtime");
   await signIn(manager);
@@ -74,13 +83,21 @@ test("several are approved at once, with a result for each", async ({ page, team
   await button(page, "Approve all").click();
 
   const results = page.getByRole("dialog", { name: "2 of 3 approved" });
-  await expect(results.getByRole("listitem")).toHaveText([/leave.*Approved/, /has withdrawn this.*Not approved/, /Lyon.*Approved/]);
+  await expect(results.getByRole("listitem")).toHaveText([
+    /leave.*Approved/,
+    /has withdrawn this.*Not approved/,
+    /Lyon.*Approved/,
+  ]);
   await button(results, "Done").click();
   await expect(page.getByText("Nothing waits for you")).toBeVisible();
   expect((await view(manager, trip)).status).toBe("approved");
 });
 
-test("on a phone, an approver searches, then sees the balance and who else is away", async ({ page, team, signIn }) => {
+test("on a phone, an approver searches, then sees the balance and who else is away", async ({
+  page,
+  team,
+  signIn,
+}) => {
   const { employee, manager, hr } = team;
   await setAnnualLeave(hr, { daysPerYear: 12 });
   const dates = { leaveType: "annual", from: march(0), to: march(2) };
@@ -97,7 +114,9 @@ test("on a phone, an approver searches, then sees the balance and who else is aw
   await expect(rows).toHaveText([/Emma/]);
   await rows.getByRole("link").click();
   await expect(page).toHaveURL(/q=emma.*id=\d+/);
-  await expect(page.getByRole("region", { name: "At a glance" })).toContainText(/left afterwards9 days.*Colin Colleague/);
+  await expect(page.getByRole("region", { name: "At a glance" })).toContainText(
+    /left afterwards9 days.*Colin Colleague/,
+  );
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 
   await page.getByRole("link", { name: "Back to the list" }).click();

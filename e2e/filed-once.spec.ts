@@ -4,7 +4,15 @@ import { APPLICATION_TYPES, type ApplicationType } from "@/lib/forms/types";
 import { formatDate } from "@/lib/i18n/format";
 import { createPerson } from "@/tests/support/factories";
 import { sampleDetails } from "@/tests/support/samples";
-import { answer, approveInDashboard, button, fillDetails, receiptId, refusal, visit } from "./support/applications";
+import {
+  answer,
+  approveInDashboard,
+  button,
+  fillDetails,
+  receiptId,
+  refusal,
+  visit,
+} from "./support/applications";
 import { expect, test } from "./support/test";
 
 interface Filed {
@@ -55,7 +63,12 @@ const APPROVERS: Partial<Record<ApplicationType, ("manager" | "hr")[]>> = {
 const submitButton = (page: Page) => button(page, "Submit application");
 
 for (const type of APPLICATION_TYPES) {
-  test(`${type} is filed once by a double click or by two tabs, and takes effect when approved`, async ({ page, context, team, signIn }) => {
+  test(`${type} is filed once by a double click or by two tabs, and takes effect when approved`, async ({
+    page,
+    context,
+    team,
+    signIn,
+  }) => {
     const applicant = await createPerson({ status: "probation", manager: team.manager });
     // Only someone with a report of their own may file an onboarding.
     await createPerson({ manager: applicant });
@@ -83,7 +96,10 @@ for (const type of APPLICATION_TYPES) {
       }
       const [winner, loser] = (await refusal(page).isVisible()) ? tabs.toReversed() : tabs;
       const filedId = await receiptId(winner);
-      await expect(refusal(loser).getByRole("link")).toHaveAttribute("href", `/applications/${filedId}`);
+      await expect(refusal(loser).getByRole("link")).toHaveAttribute(
+        "href",
+        `/applications/${filedId}`,
+      );
       expect(await countOpen()).toBe(1);
       await tabs[1].close();
       return filedId;

@@ -5,9 +5,18 @@ import { sampleDetails } from "@/tests/support/samples";
 import { button, fillDetails, pick, receiptId, refusal, visit } from "./support/applications";
 import { expect, test } from "./support/test";
 
-const PDF = { name: "note.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF-1.4\n%%EOF\n") };
+const PDF = {
+  name: "note.pdf",
+  mimeType: "application/pdf",
+  buffer: Buffer.from("%PDF-1.4\n%%EOF\n"),
+};
 
-test("what was typed and attached survives a mistake and an expired session", async ({ page, context, team, signIn }) => {
+test("what was typed and attached survives a mistake and an expired session", async ({
+  page,
+  context,
+  team,
+  signIn,
+}) => {
   const details = sampleDetails("business_trip");
   await signIn(team.employee);
   await visit(page, "/applications/new/business_trip");
@@ -33,7 +42,12 @@ test("what was typed and attached survives a mistake and an expired session", as
   await expect(page.getByRole("link", { name: PDF.name }).first()).toBeVisible();
 });
 
-test("a form sent again after a lost reply lands on the same receipt", async ({ page, team, signIn, consoleErrors }) => {
+test("a form sent again after a lost reply lands on the same receipt", async ({
+  page,
+  team,
+  signIn,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/ERR_FAILED/);
   await signIn(team.employee);
   await visit(page, "/applications/new/regularization");
@@ -55,7 +69,11 @@ test("a form sent again after a lost reply lands on the same receipt", async ({ 
   expect(await db().application.count()).toBe(1);
 });
 
-test("a form that cannot be filed says so first, and links to what is in the way", async ({ page, team, signIn }) => {
+test("a form that cannot be filed says so first, and links to what is in the way", async ({
+  page,
+  team,
+  signIn,
+}) => {
   const { id } = await file(team.employee, "leave");
   await configure(team.hr, "overtime", { enabled: false });
   await signIn(team.employee);
@@ -71,7 +89,11 @@ test("a form that cannot be filed says so first, and links to what is in the way
   expect(await receiptId(page)).toBe(id);
 });
 
-test("the leave form shows the days, the balance and the route as the dates change", async ({ page, team, signIn }) => {
+test("the leave form shows the days, the balance and the route as the dates change", async ({
+  page,
+  team,
+  signIn,
+}) => {
   await setAnnualLeave(team.hr, { daysPerYear: 12 });
   const route = [{ approver: "manager" }, { approver: "hr", when: { amountOver: 3 } }];
   await configure(team.hr, "leave", { route });
@@ -119,7 +141,12 @@ test("HR files on someone's behalf, and cannot then decide it", async ({ page, t
   await expect(button(page, "Approve")).toBeHidden();
 });
 
-test("a comment carries an attachment, and a file of another kind is refused", async ({ page, team, signIn, consoleErrors }) => {
+test("a comment carries an attachment, and a file of another kind is refused", async ({
+  page,
+  team,
+  signIn,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/422/);
   const { id } = await file(team.employee, "leave");
   await signIn(team.employee);

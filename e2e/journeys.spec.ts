@@ -4,13 +4,31 @@ import { act, configure, file, view } from "@/tests/support/applications";
 import { createPerson } from "@/tests/support/factories";
 import { march } from "@/tests/support/leave";
 import { monday, today } from "@/tests/support/samples";
-import { answer, approveInDashboard, button, fillDetails, pick, receiptId, refusal, visit } from "./support/applications";
+import {
+  answer,
+  approveInDashboard,
+  button,
+  fillDetails,
+  pick,
+  receiptId,
+  refusal,
+  visit,
+} from "./support/applications";
 import { expect, test } from "./support/test";
 
-test("leave is returned, resubmitted, approved in two steps and then cancelled", async ({ page, team, signIn, openAs }) => {
+test("leave is returned, resubmitted, approved in two steps and then cancelled", async ({
+  page,
+  team,
+  signIn,
+  openAs,
+}) => {
   const { employee, manager, hr } = team;
   await configure(hr, "leave", { route: [{ approver: "manager" }, { approver: "hr" }] });
-  const { id } = await file(employee, "leave", { leaveType: "annual", from: march(0), to: march(2) });
+  const { id } = await file(employee, "leave", {
+    leaveType: "annual",
+    from: march(0),
+    to: march(2),
+  });
   const [managers, hrs] = [await openAs(manager), await openAs(hr)];
 
   await visit(managers, `/approvals?id=${id}`);
@@ -43,11 +61,18 @@ test("leave is returned, resubmitted, approved in two steps and then cancelled",
   await expect(page.getByRole("link", { name: "Annual leave" })).toBeVisible();
 });
 
-test("an approver who files leave names a stand-in, and the timeline shows both", async ({ page, team, signIn }) => {
+test("an approver who files leave names a stand-in, and the timeline shows both", async ({
+  page,
+  team,
+  signIn,
+}) => {
   const deputy = await createPerson({ name: "Dora Deputy" });
   const { id } = await file(team.employee, "overtime");
   await signIn(team.manager);
-  await visit(page, `/applications/new/leave?leaveType=unpaid&from=${today()}&to=${addDays(today(), 4)}`);
+  await visit(
+    page,
+    `/applications/new/leave?leaveType=unpaid&from=${today()}&to=${addDays(today(), 4)}`,
+  );
   await button(page, "Submit application").click();
   await expect(page.getByText("With HR, since nobody else can take this step.")).toBeVisible();
   await pick(page, "Stand-in", deputy.name);
@@ -56,10 +81,16 @@ test("an approver who files leave names a stand-in, and the timeline shows both"
 
   await signIn(deputy);
   await approveInDashboard(page, id);
-  await expect(page.getByText(`${deputy.name}, standing in for ${team.manager.name}, approved this`)).toBeVisible();
+  await expect(
+    page.getByText(`${deputy.name}, standing in for ${team.manager.name}, approved this`),
+  ).toBeVisible();
 });
 
-test("HR reassigns a step with a reason, and the new approver rejects with one", async ({ page, team, signIn }) => {
+test("HR reassigns a step with a reason, and the new approver rejects with one", async ({
+  page,
+  team,
+  signIn,
+}) => {
   const other = await createPerson({ name: "Otto Other" });
   const { id } = await file(team.employee, "overtime");
   await signIn(team.hr);
@@ -69,7 +100,9 @@ test("HR reassigns a step with a reason, and the new approver rejects with one",
   await pick(dialog, "New approver", other.name);
   await dialog.getByLabel("Reason").fill("Max is ill");
   await button(dialog, "Reassign").click();
-  await expect(page.getByText(`moved a step from ${team.manager.name} to ${other.name}`)).toBeVisible();
+  await expect(
+    page.getByText(`moved a step from ${team.manager.name} to ${other.name}`),
+  ).toBeVisible();
 
   await signIn(other);
   await visit(page, `/approvals?id=${id}`);
@@ -81,11 +114,24 @@ test("HR reassigns a step with a reason, and the new approver rejects with one",
   await expect(page.getByText(`${other.name} rejected this`).first()).toBeVisible();
 });
 
-test("someone who holds two steps is asked once, and the traveller closes the trip", async ({ page, team, signIn }) => {
+test("someone who holds two steps is asked once, and the traveller closes the trip", async ({
+  page,
+  team,
+  signIn,
+}) => {
   const again = { approver: "people", people: [String(team.manager.id)] };
   await configure(team.hr, "business_trip", { route: [{ approver: "manager" }, again] });
-  const planned = { destination: "Lyon", from: monday(-2), to: addDays(monday(-2), 2), purpose: "Fair" };
-  const trip = await act(team.manager, "approve", await file(team.employee, "business_trip", planned));
+  const planned = {
+    destination: "Lyon",
+    from: monday(-2),
+    to: addDays(monday(-2), 2),
+    purpose: "Fair",
+  };
+  const trip = await act(
+    team.manager,
+    "approve",
+    await file(team.employee, "business_trip", planned),
+  );
 
   await signIn(team.employee);
   await visit(page, "/");
@@ -96,7 +142,10 @@ test("someone who holds two steps is asked once, and the traveller closes the tr
   await fillDetails(page, { to: actualTo, report: "Twelve new leads" });
   await button(page.getByRole("dialog"), "Close trip").click();
   await expect(page.getByText("closed the trip")).toBeVisible();
-  expect((await view(team.employee, trip)).details).toMatchObject({ actualTo, report: "Twelve new leads" });
+  expect((await view(team.employee, trip)).details).toMatchObject({
+    actualTo,
+    report: "Twelve new leads",
+  });
 });
 
 async function tabTo(page: Page, target: Locator): Promise<void> {
@@ -111,7 +160,11 @@ async function tabTo(page: Page, target: Locator): Promise<void> {
 test("filing and deciding work by keyboard alone", async ({ page, team, signIn }) => {
   const { keyboard } = page;
   const earlier = await file(await createPerson({ manager: team.manager }), "overtime");
-  const newcomer = await createPerson({ name: "Nina New", status: "probation", manager: team.manager });
+  const newcomer = await createPerson({
+    name: "Nina New",
+    status: "probation",
+    manager: team.manager,
+  });
   await signIn(newcomer);
   await visit(page, "/applications/new");
   await tabTo(page, page.getByRole("link", { name: "End of probation" }));

@@ -32,8 +32,12 @@ export function ApplicationList({
             href={toDecide ? `/approvals?id=${id}` : `/applications/${id}`}
             leading={<TypeIcon type={type} />}
             title={joinParts(toDecide && applicant.name, title)}
-            description={when || format.instant(createdAt)}
-            trailing={(!toDecide || cancelling) && <StatusBadge application={application} />}
+            description={
+              <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
+                {when || format.instant(createdAt)}
+                {(!toDecide || cancelling) && <StatusBadge application={application} />}
+              </div>
+            }
           />
         );
       })}

@@ -33,7 +33,7 @@ export function Toolbar({ view, views, toDoCount, query }: ToolbarProps): ReactN
           count: each === "todo" && toDoCount > 0 ? count : undefined,
         }))}
       />
-      <FilterBar path="/approvals" keep={{ view, applicantId, id: undefined }}>
+      <FilterBar path="/approvals" keep={{ view, applicantId, id: "" }}>
         <TextField
           name="q"
           type="search"

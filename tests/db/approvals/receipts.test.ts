@@ -32,7 +32,11 @@ test("a half-filled form raises no objection", async () => {
 test("a colleague's draft tells nothing of someone else's balance", async () => {
   const applicantId = String(team.employee.id);
   const colleague = await createPerson();
-  const review = await reviewDraft(colleague, { type: "leave", applicantId, details: sampleDetails("leave") });
+  const review = await reviewDraft(colleague, {
+    type: "leave",
+    applicantId,
+    details: sampleDetails("leave"),
+  });
   expect(Object.keys(review)).toEqual(["objection"]);
   await expect(findApplicant(colleague, applicantId)).rejects.toMatchObject({ code: "forbidden" });
 });
@@ -67,7 +71,11 @@ test("home lists what is open, being cancelled or still to be closed", async () 
   const { employee, manager } = team;
   await act(manager, "approve", await file(employee, "overtime"));
   const trip = await act(manager, "approve", await file(employee, "business_trip"));
-  const leave = await act(manager, "approve", await file(employee, "leave", sampleDetails("leave", 1)));
+  const leave = await act(
+    manager,
+    "approve",
+    await file(employee, "leave", sampleDetails("leave", 1)),
+  );
   await act(employee, "cancel", leave);
   const resignation = await file(employee, "resignation");
 
