@@ -1,6 +1,7 @@
+import { chooseRegion } from "@/lib/calendar/edit-calendar";
 import { db } from "@/lib/db/client";
 import { act, configure, file } from "@/tests/support/applications";
-import { march, setAnnualLeave } from "@/tests/support/leave";
+import { march, NEXT_YEAR, setAnnualLeave } from "@/tests/support/leave";
 import { sampleDetails } from "@/tests/support/samples";
 import { button, fillDetails, pick, receiptId, refusal, visit } from "./support/applications";
 import { expect, test } from "./support/test";
@@ -120,6 +121,18 @@ test("the leave form shows the days, the balance and the route as the dates chan
   await button(page, "Submit application").click();
   await receiptId(page);
   await expect(page.getByRole("main")).toContainText("11.75 days");
+});
+
+test("the leave form warns of a year whose holidays are not known", async ({
+  page,
+  team,
+  signIn,
+}) => {
+  await chooseRegion(team.hr, { region: "CN" });
+  const year = NEXT_YEAR + 1;
+  await signIn(team.employee);
+  await visit(page, `/applications/new/leave?leaveType=unpaid&from=${march(0, year)}`);
+  await expect(page.getByText(`The holidays of ${year} are not known yet`)).toBeVisible();
 });
 
 test("HR files on someone's behalf, and cannot then decide it", async ({ page, team, signIn }) => {
