@@ -6,9 +6,9 @@ import type { RouteStep } from "@/lib/forms/route";
 import type { ApplicationType } from "@/lib/forms/types";
 import { kindOf } from "@/lib/kinds";
 import type { Assessment, Situation } from "@/lib/kinds/kind";
-import { isEmployed, type Person } from "@/lib/people/person";
+import { isEmployed } from "@/lib/people/person";
+import { assertWithinEmployment } from "@/lib/people/within-employment";
 import { Refusal } from "@/lib/refusal";
-import { datesOfSpan, type Span } from "@/lib/time/spans";
 import { maySee } from "./access";
 import type { Application } from "./application";
 import { findObstacle, refusalFor, slotKeyOf, type Claim } from "./obstacles";
@@ -37,19 +37,6 @@ export function parseDetails(type: ApplicationType, input: unknown): object {
 
 export function storeDetails(type: ApplicationType, parsed: object): object {
   return kindOf(type).store?.(parsed) ?? parsed;
-}
-
-export function assertWithinEmployment({ startDate, lastDay }: Person, span?: Span): void {
-  if (!span) return;
-  const { from, to } = datesOfSpan(span);
-  if (lastDay && to > lastDay) {
-    const values = { lastDay: { date: lastDay } };
-    throw new Refusal("not_eligible", "applications.refusals.afterLastDay", { values });
-  }
-  if (from < startDate) {
-    const values = { startDate: { date: startDate } };
-    throw new Refusal("not_eligible", "applications.refusals.beforeStart", { values });
-  }
 }
 
 export async function admit(

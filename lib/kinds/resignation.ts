@@ -3,6 +3,7 @@ import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { requireAnotherAdmin } from "@/lib/people/last-admin";
 import { isEmployed } from "@/lib/people/person";
+import { assertNotAfterLastDay } from "@/lib/people/within-employment";
 import { invalidField } from "@/lib/refusal";
 import { toDbDate } from "@/lib/time/dates";
 import type { Kind, Situation } from "./kind";
@@ -22,6 +23,7 @@ export const resignation: Kind<ResignationDetails> = {
   duplicates: { afterApproval: "held" },
 
   async assess({ applicant, actorId, today }, { details }) {
+    assertNotAfterLastDay(applicant, details.lastDay);
     // HR may record a departure after the fact. For anyone else, a past date is a slip that
     // would lock them out.
     const mayBackDate = actorId !== applicant.id || applicant.startDate > today;
@@ -33,6 +35,8 @@ export const resignation: Kind<ResignationDetails> = {
   },
 
   async apply(situation, { details }) {
+    // HR may have set an earlier last day since this was filed.
+    assertNotAfterLastDay(situation.applicant, details.lastDay);
     await requireAnotherAdmin(situation.tx, situation.applicant);
     await setLastDay(situation, toDbDate(details.lastDay));
     return undefined;

@@ -1,6 +1,6 @@
 import type { VerbInput } from "@/lib/forms/application";
 import { kindOf } from "@/lib/kinds";
-import { assertWithinEmployment } from "../admission";
+import { assertWithinEmployment } from "@/lib/people/within-employment";
 import type { Act, Change } from "../change";
 import { findObstacle, refusalFor } from "../obstacles";
 

@@ -1,7 +1,7 @@
 // The ends of an application's life: each takes or undoes the kind's effect, and settles its slot.
 import { kindOf } from "@/lib/kinds";
+import { assertWithinEmployment } from "@/lib/people/within-employment";
 import { Refusal } from "@/lib/refusal";
-import { assertWithinEmployment } from "../admission";
 import { spanOf, type Application } from "../application";
 import type { Case } from "../change";
 

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/lib/db/client";
+import { changeEmployee } from "@/lib/people/change-employee";
 import { loadPerson } from "@/lib/people/person";
 import { addDays } from "@/lib/time/dates";
 import { act, file, view } from "../../support/applications";
@@ -41,6 +42,18 @@ describe("a resignation", () => {
     await expect(file(person, "business_trip")).rejects.toMatchObject(tooLate);
     await expect(act(manager, "approve", lateLeave)).rejects.toMatchObject(tooLate);
     expect((await file(person, "overtime")).status).toBe("pending");
+  });
+
+  test("cannot put off a last day that HR has set, before or after it was filed", async () => {
+    const person = await createPerson({ manager });
+    const halfWay = await act(manager, "approve", await file(person, "resignation"));
+    await changeEmployee(hr, person.id, { lastDay: monday(4) });
+
+    const tooLate = { reason: { key: "applications.refusals.afterLastDay" } };
+    await expect(act(hr, "approve", halfWay)).rejects.toMatchObject(tooLate);
+    await act(person, "withdraw", halfWay);
+    await expect(file(person, "resignation")).rejects.toMatchObject(tooLate);
+    expect((await reload(person)).lastDay).toBe(monday(4));
   });
 
   test("can be cancelled, which clears the last day and frees the slot", async () => {
