@@ -1,6 +1,6 @@
 import type { ApplicationSummary, StepView } from "@/lib/forms/application-view";
 import { presentDetails } from "@/lib/kinds";
-import { MINUTES_PER_WORKDAY } from "@/lib/time/spans";
+import { toDays } from "@/lib/leave/days";
 import { availableVerbs, seatOf, type Viewer } from "./access";
 import { isCancelling, latestRound, type Application } from "./application";
 import { inboxEntries } from "./inbox";
@@ -15,12 +15,7 @@ export function presentMeasure({
   category,
 }: Pick<Application, "minutes" | "category">): Measured {
   if (minutes === null) return {};
-  const rounded = (amount: number): number => Math.round(amount * 10_000) / 10_000;
-  return {
-    days: rounded(minutes / MINUTES_PER_WORKDAY),
-    hours: rounded(minutes / 60),
-    category: category ?? undefined,
-  };
+  return { days: toDays(minutes), hours: minutes / 60, category: category ?? undefined };
 }
 
 export function presentStep(step: Step, nameOf: NameOf): StepView {

@@ -6,6 +6,7 @@ import type { Db } from "@/lib/db/types";
 import { calendarDayForm, calendarYear, type CalendarDay } from "@/lib/forms/calendars";
 import { isoDate } from "@/lib/forms/fields";
 import { parseInput } from "@/lib/forms/parse";
+import { recountNow } from "@/lib/leave/recount";
 import { toDbDate } from "@/lib/time/dates";
 import { yearOf } from "@/lib/time/months";
 import { loadCalendar, type Calendar } from "./calendars";
@@ -83,6 +84,7 @@ export async function saveDay(
     const data = { calendar: calendar.code, ...day };
     await recordEvent(tx, { kind: "calendar.day_saved", actorId: actor.id, data });
   });
+  await recountNow({ from: day.date, to: day.date });
   return day;
 }
 
@@ -102,6 +104,7 @@ export async function removeDay(actor: Actor, code: string, dateText: unknown): 
     const data = { calendar: calendar.code, date, ...day };
     await recordEvent(tx, { kind: "calendar.day_removed", actorId: actor.id, data });
   });
+  await recountNow({ from: date, to: date });
 }
 
 /** HR has entered a year by hand and says that it is complete, which ends the warning. */

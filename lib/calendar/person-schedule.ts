@@ -8,6 +8,7 @@ import { withPersonLock } from "@/lib/db/transaction";
 import { asJson, type Db } from "@/lib/db/types";
 import { scheduleForm, type ScheduleView } from "@/lib/forms/calendars";
 import { parseInput } from "@/lib/forms/parse";
+import { recountNow } from "@/lib/leave/recount";
 import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { loadOverseenPerson } from "@/lib/people/oversight";
@@ -46,7 +47,7 @@ export async function changeSchedule(
   requireHr(actor);
   const form = parseInput(scheduleForm, input);
 
-  return withPersonLock(personId, async (tx) => {
+  const schedule = await withPersonLock(personId, async (tx) => {
     // So that the calendar cannot be removed before this commits.
     if (form.calendar) await lockCompany(tx);
     const [person, company] = [await loadPerson(tx, personId), await loadCompany(tx)];
@@ -84,4 +85,6 @@ export async function changeSchedule(
     }
     return present(tx, company, { ...person, ...after });
   });
+  await recountNow({ personId: String(personId) });
+  return schedule;
 }

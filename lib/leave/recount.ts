@@ -1,11 +1,13 @@
 // After a change of holidays, work week or last day: bring leave already filed into line with it.
+import { LIVE_STATUSES } from "@/lib/approvals/application";
 import { recordEvent } from "@/lib/audit/record";
 import { loadCompany, type Company } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
 import { lockPeople } from "@/lib/db/locks";
 import { transaction } from "@/lib/db/transaction";
-import type { Db, Row } from "@/lib/db/types";
+import type { Db, Prisma, Row } from "@/lib/db/types";
 import type { LeaveDetails } from "@/lib/forms/leave";
+import { describeError, log } from "@/lib/log";
 import { notify } from "@/lib/notifications/notify";
 import type { Topics } from "@/lib/outbox/topics";
 import { toPerson } from "@/lib/people/person";
@@ -22,6 +24,7 @@ type ScheduleChange = Topics["schedule.changed"];
 type Filed = Row.Application & { applicant: Row.Employee };
 
 const PEOPLE_PER_TRANSACTION = 100;
+const PEOPLE_RECOUNTED_AT_ONCE = 1_000;
 
 function differences(held: Movement[], due: Charge[]): Charge[] {
   const byDate = new Map<IsoDate, number>(due.map(({ date, minutes }) => [date, minutes]));
@@ -64,18 +67,21 @@ async function recount(tx: Db, company: Company, filed: Filed, held: Movement[])
   await notify(tx, owner.id, { key: "leave.notices.recounted", values }, link);
 }
 
-function recountPeople(personIds: bigint[], { from, to }: ScheduleChange): Promise<void> {
+function liveLeaveUnder({ from, to }: ScheduleChange): Prisma.ApplicationWhereInput {
   const { start, end } = spanOfDates(from ?? "1900-01-01", to ?? "2199-12-31");
+  return {
+    type: "leave",
+    status: { in: LIVE_STATUSES },
+    spanStart: { lt: end },
+    spanEnd: { gt: start },
+  };
+}
+
+function recountPeople(personIds: bigint[], change: ScheduleChange): Promise<void> {
   return transaction(async (tx) => {
     await lockPeople(tx, personIds);
     const live = await tx.application.findMany({
-      where: {
-        applicantId: { in: personIds },
-        type: "leave",
-        status: { in: ["pending", "in_review", "returned", "approved"] },
-        spanStart: { lt: end },
-        spanEnd: { gt: start },
-      },
+      where: { applicantId: { in: personIds }, ...liveLeaveUnder(change) },
       include: { applicant: true },
     });
     const current = live.filter(({ employment, applicant }) => employment === applicant.employment);
@@ -107,5 +113,33 @@ export async function recountLeave(change: ScheduleChange): Promise<void> {
     const ids = people.map(({ id }) => id);
     if (ids.length > 0) await recountPeople(ids, change);
     after = ids.at(-1);
+  }
+}
+
+/** Among the first people by id, so that the size of the company does not slow the caller. */
+async function firstOnLeave(change: ScheduleChange): Promise<bigint[]> {
+  const people = await db().employee.findMany({
+    select: { id: true },
+    orderBy: { id: "asc" },
+    take: PEOPLE_RECOUNTED_AT_ONCE,
+  });
+  const leave = await db().application.findMany({
+    where: { applicantId: { in: people.map(({ id }) => id) }, ...liveLeaveUnder(change) },
+    select: { applicantId: true },
+    take: PEOPLE_PER_TRANSACTION,
+  });
+  return leave.map(({ applicantId }) => applicantId);
+}
+
+/**
+ * Call it after the commit, so that whoever made a change reads its result next. The outbox
+ * finishes what this leaves, in a large company or after a failure.
+ */
+export async function recountNow(change: ScheduleChange): Promise<void> {
+  try {
+    const personIds = change.personId ? [BigInt(change.personId)] : await firstOnLeave(change);
+    if (personIds.length > 0) await recountPeople(personIds, change);
+  } catch (error) {
+    log.warn({ error: describeError(error) }, "recounting is left to the outbox");
   }
 }

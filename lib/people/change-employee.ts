@@ -1,7 +1,7 @@
 import { requireHr, type Actor } from "@/lib/auth/actor";
-import { inTurn } from "@/lib/db/queue";
 import { employeeChangesForm, type EmployeeChanges, type EmployeeView } from "@/lib/forms/employee";
 import { parseInput } from "@/lib/forms/parse";
+import { recountNow } from "@/lib/leave/recount";
 import { invalidField, Refusal } from "@/lib/refusal";
 import { loadEdit, type Edit } from "./edit";
 import { affectedByLeaving, markAsLeft } from "./end-employment";
@@ -82,17 +82,18 @@ export async function changeEmployee(
   const mayLeave = asked.status === "left" || asked.lastDay;
   const personIds = mayLeave ? await affectedByLeaving(personId) : [personId];
 
-  await inTurn(personId, () =>
-    changeOrganisation(actor.id, personIds, async (change) => {
-      const edit = await loadEdit(change, personId, asked);
-      const { person, changes } = edit;
-      if (person.anonymisedAt) throw new Refusal("not_eligible", "people.refusals.anonymised");
-      requireMayChange(actor, person, changes);
-      if (person.status !== "left" || !changes.status) return amend(change, edit);
+  await changeOrganisation(actor.id, personIds, async (change) => {
+    const edit = await loadEdit(change, personId, asked);
+    const { person, changes } = edit;
+    if (person.anonymisedAt) throw new Refusal("not_eligible", "people.refusals.anonymised");
+    requireMayChange(actor, person, changes);
+    if (person.status !== "left" || !changes.status) return amend(change, edit);
 
-      requireMayGrant(actor, asked.role);
-      return takeBack(change, edit, asked);
-    }),
-  );
+    requireMayGrant(actor, asked.role);
+    return takeBack(change, edit, asked);
+  });
+  if (mayLeave || asked.workWeek || asked.lastDay === null) {
+    await recountNow({ personId: String(personId) });
+  }
   return getEmployee(actor, personId);
 }

@@ -8,6 +8,7 @@ import { db, dialect } from "@/lib/db/client";
 import { leave } from "@/lib/kinds/leave";
 import { recountLeave } from "@/lib/leave/recount";
 import { drainOutbox } from "@/lib/outbox/work";
+import { changeEmployee } from "@/lib/people/change-employee";
 import { createCompany, createTeam, refreshed } from "../../support/factories";
 import {
   balanceOf,
@@ -61,6 +62,28 @@ test("a holiday under filed leave is recounted by an entry, once, and its owner 
   await decide(employee, id, "cancel");
   await decide(manager, id, "approve");
   expect(await balanceOf(employee, march(0))).toMatchObject({ used: 0, available: 20 });
+});
+
+test("whoever changes a holiday, a work week or a last day reads the new count at once", async () => {
+  const id = await fileLeave(employee, march(0), march(4));
+  await addHoliday(march(0));
+  expect(await daysOf(id)).toBe(4);
+  await removeDay(hr, "default", march(0));
+  expect(await daysOf(id)).toBe(5);
+  await changeEmployee(hr, employee.id, { workWeek: { ...MONDAY_TO_FRIDAY, fri: "am" } });
+  expect(await daysOf(id)).toBe(4.5);
+  await changeSchedule(hr, employee.id, { workWeek: { ...MONDAY_TO_FRIDAY, fri: "off" } });
+  expect(await daysOf(id)).toBe(4);
+  await changeEmployee(hr, employee.id, { lastDay: march(1) });
+  expect(await daysOf(id)).toBe(2);
+  await changeEmployee(hr, employee.id, { lastDay: null });
+  expect(await balanceOf(employee, march(0))).toMatchObject({ pending: 4 });
+});
+
+test("twenty minutes are the same part of a day on the request and in the balance", async () => {
+  const id = await fileLeave(employee, march(0), march(0), { fromTime: "09:00", toTime: "09:20" });
+  expect(await daysOf(id)).toBe(1 / 24);
+  expect(await balanceOf(employee, march(0))).toMatchObject({ pending: 1 / 24 });
 });
 
 test("a request that set out before a holiday was added counts it all the same", async () => {
