@@ -1,3 +1,4 @@
+import { rerouteWaitingApplications } from "@/lib/applications";
 import { fillCalendars } from "@/lib/calendar/fill";
 import { loadCompany } from "@/lib/company/company";
 import { escalateOldSteps } from "./escalate";
@@ -13,6 +14,8 @@ import { remindOfOpenTrips } from "./trips";
 export const JOBS: Record<string, Job> = {
   // Every time zone reaches midnight on a quarter of an hour.
   leavers: { everyMinutes: 15, run: seeOffLeavers },
+  // For an application that was being filed at the very moment when its approver left.
+  rerouting: { everyMinutes: 60, run: rerouteWaitingApplications },
   escalations: { everyMinutes: 60, run: escalateOldSteps },
   "step-reminders": { everyMinutes: 60, run: remindApprovers },
   "probation-reminders": { everyMinutes: 60, run: remindOfProbation },

@@ -2,6 +2,7 @@
 import { rerouteWaitingApplications } from "@/lib/applications";
 import { loadCompany, type Company } from "@/lib/company/company";
 import { lockCompany, lockPeople } from "@/lib/db/locks";
+import { inTurn } from "@/lib/db/queue";
 import { transaction } from "@/lib/db/transaction";
 import type { Db } from "@/lib/db/types";
 import { describeError, log } from "@/lib/log";
@@ -17,22 +18,29 @@ export interface OrganisationChange {
   movesApprovers(): void;
 }
 
-/** Locks these people and then the company. Waiting steps have moved by the time it returns. */
+/**
+ * Locks these people, of whom the first is the one being changed, and then the company. Waiting
+ * steps have moved by the time it returns.
+ */
 export async function changeOrganisation<T>(
   actorId: bigint | null,
   personIds: bigint[],
   work: (change: OrganisationChange) => Promise<T>,
 ): Promise<T> {
-  const { result, approversMoved } = await transaction(async (tx) => {
-    await lockPeople(tx, personIds);
-    await lockCompany(tx);
-    let approversMoved = false;
-    const movesApprovers = (): void => void (approversMoved = true);
-    const company = await loadCompany(tx);
-    const result = await work({ tx, company, actorId, now: new Date(), movesApprovers });
-    if (approversMoved) await enqueue(tx, "organisation.changed", {});
-    return { result, approversMoved };
-  });
+  const commit = (): Promise<{ result: T; approversMoved: boolean }> =>
+    transaction(async (tx) => {
+      await lockPeople(tx, personIds);
+      await lockCompany(tx);
+      let approversMoved = false;
+      const movesApprovers = (): void => void (approversMoved = true);
+      const company = await loadCompany(tx);
+      const result = await work({ tx, company, actorId, now: new Date(), movesApprovers });
+      if (approversMoved) await enqueue(tx, "organisation.changed", {});
+      return { result, approversMoved };
+    });
+  // The turn ends with the transaction, because rerouting may need this person's turn too.
+  const [changedId] = personIds;
+  const { result, approversMoved } = await (changedId ? inTurn(changedId, commit) : commit());
   if (approversMoved) await rerouteNow();
   return result;
 }

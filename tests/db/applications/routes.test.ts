@@ -3,6 +3,8 @@ import { escalateApplication, rerouteWaitingApplications } from "@/lib/applicati
 import { previewApplication } from "@/lib/approvals/preview";
 import { changeConfiguration } from "@/lib/company/configuration";
 import { db } from "@/lib/db/client";
+import { runJob } from "@/lib/jobs/jobs";
+import { changeEmployee } from "@/lib/people/change-employee";
 import { addDays } from "@/lib/time/dates";
 import { act, configure, file, listed, namesOf, view } from "../../support/applications";
 import { createCompany, createPerson, createTeam, refreshed } from "../../support/factories";
@@ -158,6 +160,20 @@ describe("nothing gets stuck", () => {
       { kind: "rerouted", from: [{ name: manager.name }], to: [{ name: successor.name }] },
       { kind: "approved" },
     ]);
+  });
+
+  test("an edit of a person moves their own waiting steps too", async () => {
+    const filed = await file(employee, "leave");
+    await update(manager, { status: "left" });
+    await changeEmployee(admin, employee.id, { role: "hr" });
+    expect(await listed(hr, { view: "todo" })).toEqual([filed.id]);
+  });
+
+  test("a step that was given to someone as they left moves within the hour", async () => {
+    const filed = await file(employee, "leave");
+    await update(manager, { status: "left" });
+    await runJob("rerouting", new Date());
+    expect(await listed(hr, { view: "todo" })).toEqual([filed.id]);
   });
 
   test("when the last awaited approver leaves, HR answers in their place", async () => {
