@@ -9,12 +9,13 @@ import { file } from "./approvals/changes/file";
 import { escalate, reroute } from "./approvals/changes/move";
 import { endWithEmployment } from "./approvals/changes/withdraw";
 import { assertMayAct } from "./approvals/guard";
-import { findReplay, stampRequest } from "./approvals/idempotency";
-import { applicantIdFor, readSituation } from "./approvals/situation";
+import { findReplay, loadApplicantAndReplay, stampRequest } from "./approvals/idempotency";
+import { applicantIdFor, readSituation, situationOf } from "./approvals/situation";
 import { announce, saveChange } from "./approvals/store";
 import { findMisroutedApplicants, findUnsettled } from "./approvals/unsettled";
 import type { Actor } from "./auth/actor";
 import { loadCompany, type Company } from "./company/company";
+import { preloadConfiguration } from "./company/configuration";
 import { db } from "./db/client";
 import { withPersonLock } from "./db/transaction";
 import type { Db } from "./db/types";
@@ -34,11 +35,12 @@ export async function submitApplication(
   const parsed = parseDetails(type, form.details);
   const stamp = stampRequest(actor, key, { type, applicantId, parsed, attachmentIds });
   const details = storeDetails(type, parsed);
+  await preloadConfiguration(actor.company);
 
   return withPersonLock(applicantId, async (tx) => {
-    const firstId = await findReplay(tx, stamp);
+    const { applicant, firstId } = await loadApplicantAndReplay(tx, applicantId, stamp);
     if (firstId) return firstId;
-    const situation = await readSituation(tx, actor, applicantId);
+    const situation = situationOf(tx, actor, applicant);
     const change = await file(situation, actor, { type, details, attachmentIds });
     await announce(situation, undefined, change, stamp);
     return change.next.id;
@@ -55,6 +57,7 @@ export async function actOnApplication<V extends Verb>(
 ): Promise<void> {
   const input = parseInput(VERB_FORMS[verb], body) as VerbInput<V>;
   const stamp = stampRequest(actor, key, { id, verb, input });
+  await preloadConfiguration(actor.company);
   const viewer = await asViewer(actor);
   // This read only finds whose lock to take, and keeps strangers out of that person's queue.
   const { applicantId } = await loadVisible(viewer, id);

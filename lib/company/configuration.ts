@@ -2,20 +2,36 @@
 // Each process caches it under the company's revision, which every request reads afresh.
 import { randomUUID } from "node:crypto";
 import type * as z from "zod";
+import { db } from "@/lib/db/client";
 import { transaction } from "@/lib/db/transaction";
 import { asJson, type Db } from "@/lib/db/types";
 import { COMPANY_ID, type Company } from "./company";
 
 type Reader<T> = (from: Db, company: Company) => Promise<T>;
 
+const readers: Reader<unknown>[] = [];
+let preloading: { revision: string; done: Promise<unknown> } | undefined;
+
 export function cachedConfiguration<T>(load: (from: Db) => Promise<T>): Reader<T> {
   let cached: { revision: string; value: T } | undefined;
-  return async (from, { revision }) => {
+  const read: Reader<T> = async (from, { revision }) => {
     if (cached?.revision === revision) return cached.value;
     const value = await load(from);
     cached = { revision, value };
     return value;
   };
+  readers.push(read);
+  return read;
+}
+
+/** Fills every cache, once for each revision, so that none has to be filled under a lock. */
+export async function preloadConfiguration(company: Company): Promise<void> {
+  if (preloading?.revision !== company.revision) {
+    // A value that fails to load is asked for again by whoever needs it.
+    const done = Promise.allSettled(readers.map((read) => read(db(), company)));
+    preloading = { revision: company.revision, done };
+  }
+  await preloading.done;
 }
 
 /** Locks the company, and makes every process reload its configuration after the commit. */
