@@ -4,6 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { Argument, Option } from "commander";
 import { defineCommand, runCommand, type DataOption } from "@/cli/command";
 import { print, report } from "@/cli/output";
+import { BATCH_SIZE } from "@/lib/db/batches";
 import { MAX_FILE_BYTES } from "@/lib/files/limits";
 import { checkFileSize } from "@/lib/files/read-table";
 import { DATE_ORDERS, IMPORTS, type ImportProgress, type ImportReport } from "@/lib/forms/files";
@@ -36,7 +37,8 @@ async function readSource(path: string): Promise<Buffer> {
 }
 
 function reportProgress({ stage, done, total }: ImportProgress): void {
-  const isDue = done > 0 && done % ROWS_BETWEEN_REPORTS === 0;
+  // Batches are uneven where additions end and changes begin.
+  const isDue = done >= ROWS_BETWEEN_REPORTS && done % ROWS_BETWEEN_REPORTS < BATCH_SIZE;
   const text = translate("en", { key: `files.page.stages.${stage}` });
   if (stage === "waiting") report(text);
   else if (isDue) report(`${text} ${done} of ${total}`);
