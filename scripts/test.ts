@@ -8,7 +8,6 @@ import {
 } from "@/tests/support/database-servers";
 import { runCheck, type Tally } from "./checks/run";
 import { runPlaywright, runVitest } from "./checks/suites";
-import { generateClients } from "./schema/clients";
 import { DIALECTS } from "./schema/schemas";
 
 const tallies: Tally[] = [];
@@ -27,7 +26,6 @@ async function checkSources(): Promise<boolean> {
     const eslint = ["node_modules/eslint/bin/eslint.js", "--max-warnings=0"];
     tallies.push(await runCheck("ESLint", eslint));
   }
-  await generateClients();
   const [isBuilt] = await Promise.all([buildThenTypes(), formatThenLint()]);
   return isBuilt;
 }
