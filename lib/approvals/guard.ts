@@ -26,7 +26,7 @@ async function staleRefusal({ situation, application }: Case): Promise<Refusal> 
     where: {
       applicationId: application.id,
       actorId: { not: null },
-      kind: { not: "application.commented" },
+      kind: { startsWith: "application.", not: "application.commented" },
     },
     orderBy: { id: "desc" },
     select: { kind: true, actor: { select: { name: true } } },

@@ -62,6 +62,7 @@ export async function findObstacle(
   if (span) {
     conditions.push({
       applicantId,
+      employment: applicant.employment,
       type: { in: [type, ...(kind.excludes ?? [])] },
       status: { in: LIVE_STATUSES },
       spanEnd: { gt: span.start },

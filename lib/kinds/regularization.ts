@@ -1,4 +1,5 @@
 import type { RegularizationDetails } from "@/lib/forms/regularization";
+import { announcePeople } from "@/lib/people/announce";
 import type { Kind } from "./kind";
 
 export const regularization: Kind<RegularizationDetails> = {
@@ -11,11 +12,13 @@ export const regularization: Kind<RegularizationDetails> = {
     return { key: "applications.refusals.notOnProbation" };
   },
 
-  async apply({ tx, applicant }) {
-    await tx.employee.updateMany({
-      where: { id: applicant.id, status: "probation" },
-      data: { status: "regular" },
-    });
+  async apply({ tx, applicant, actorId }, { id: applicationId }) {
+    // HR may have ended the probation by hand while this waited.
+    if (applicant.status !== "probation") return undefined;
+    const subjectId = applicant.id;
+    await tx.employee.updateMany({ where: { id: subjectId }, data: { status: "regular" } });
+    const data = { before: { status: "probation" }, after: { status: "regular" } };
+    await announcePeople(tx, { kind: "person.changed", actorId, subjectId, applicationId, data });
     return undefined;
   },
 };

@@ -1,21 +1,36 @@
 import type { ResignationDetails } from "@/lib/forms/resignation";
 import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
+import { announcePeople } from "@/lib/people/announce";
 import { requireAnotherAdmin } from "@/lib/people/last-admin";
 import { isEmployed } from "@/lib/people/person";
 import { assertNotAfterLastDay } from "@/lib/people/within-employment";
 import { invalidField } from "@/lib/refusal";
-import { toDbDate } from "@/lib/time/dates";
+import { toDbDate, type IsoDate } from "@/lib/time/dates";
 import type { Kind, Situation } from "./kind";
 
 /** Leave that was booked for after the last day is recounted. */
 async function setLastDay(
-  { tx, applicant, today }: Situation,
-  lastDay: Date | null,
+  { tx, applicant, actorId, today }: Situation,
+  applicationId: bigint,
+  lastDay: IsoDate | null,
 ): Promise<void> {
-  const data = { lastDay, ...keepClosedLeaveYears(applicant, today) };
-  await tx.employee.updateMany({ where: { id: applicant.id }, data });
+  await tx.employee.updateMany({
+    where: { id: applicant.id },
+    data: { lastDay: lastDay && toDbDate(lastDay), ...keepClosedLeaveYears(applicant, today) },
+  });
+  const data = { before: { lastDay: applicant.lastDay }, after: { lastDay } };
+  const subjectId = applicant.id;
+  await announcePeople(tx, { kind: "person.changed", actorId, subjectId, applicationId, data });
   await enqueue(tx, "schedule.changed", { personId: String(applicant.id) });
+}
+
+/** What the approval replaced, such as the end of a fixed term. */
+async function lastDayBefore({ tx }: Situation, applicationId: bigint): Promise<IsoDate | null> {
+  const { data } = await tx.auditEvent.findFirstOrThrow({
+    where: { applicationId, kind: "person.changed" },
+  });
+  return (data as { before?: { lastDay?: IsoDate | null } }).before?.lastDay ?? null;
 }
 
 export const resignation: Kind<ResignationDetails> = {
@@ -34,19 +49,19 @@ export const resignation: Kind<ResignationDetails> = {
     });
   },
 
-  async apply(situation, { details }) {
+  async apply(situation, { id, details }) {
     // HR may have set an earlier last day since this was filed.
     assertNotAfterLastDay(situation.applicant, details.lastDay);
     await requireAnotherAdmin(situation.tx, situation.applicant);
-    await setLastDay(situation, toDbDate(details.lastDay));
+    await setLastDay(situation, id, details.lastDay);
     return undefined;
   },
 
   async whyIrreversible({ applicant, company, now }, { employment }) {
-    if (isEmployed(applicant, company, now) && employment === applicant.employment)
-      return undefined;
-    return { key: "applications.refusals.alreadyLeft" };
+    const isStillHere = isEmployed(applicant, company, now) && employment === applicant.employment;
+    return isStillHere ? undefined : { key: "applications.refusals.alreadyLeft" };
   },
 
-  reverse: (situation) => setLastDay(situation, null),
+  reverse: async (situation, { id }) =>
+    setLastDay(situation, id, await lastDayBefore(situation, id)),
 };

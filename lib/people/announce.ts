@@ -7,6 +7,8 @@ interface PersonEvent {
   kind: PersonChanged["event"];
   actorId: bigint | null;
   subjectId: bigint;
+  /** The application whose effect this is. */
+  applicationId?: bigint;
   data: object;
 }
 

@@ -44,7 +44,7 @@ export async function loadDossiers(tx: Db, people: Row.Employee[]): Promise<Doss
   const loose = await tx.leaveEntry.findMany({ where: { employeeId: ids, applicationId: null } });
   const edits = await tx.auditEvent.groupBy({
     by: ["subjectId"],
-    where: { subjectId: ids, kind: { in: EDITS } },
+    where: { subjectId: ids, kind: { in: EDITS }, applicationId: null },
     _max: { at: true },
   });
 

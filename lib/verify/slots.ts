@@ -44,6 +44,7 @@ export const checkOverlaps: Check = function* ({ filings }) {
   for (const [index, { filing, span }] of live.entries()) {
     const rivals = [filing.type, ...(kindOf(filing.type).excludes ?? [])];
     for (const other of live.slice(0, index)) {
+      if (other.filing.employment !== filing.employment) continue;
       if (rivals.includes(other.filing.type) && spansOverlap(span, other.span)) {
         yield `${label(filing)} covers the same time as ${label(other.filing)}`;
       }

@@ -64,6 +64,13 @@ describe("a resignation", () => {
     expect((await file(person, "resignation")).status).toBe("pending");
   });
 
+  test("once cancelled, brings back the last day that HR had set", async () => {
+    const person = await createPerson({ manager, lastDay: monday(70) });
+    const approved = await approveBoth(await file(person, "resignation"));
+    await approveBoth(await act(person, "cancel", approved));
+    expect((await reload(person)).lastDay).toBe(monday(70));
+  });
+
   test("cannot be back-dated, except by HR", async () => {
     const person = await createPerson({ manager });
     const details = { lastDay: addDays(today(), -3), reason: "Left without notice" };
@@ -178,10 +185,13 @@ describe("an onboarding", () => {
     const { id } = await db().user.findUniqueOrThrow({ where: { email: details.email } });
     const person = { ...employee, id };
     await approveBoth(await file(person, "regularization"));
+    const leave = { ...sampleDetails("leave", 1), leaveType: "unpaid" };
+    await act(manager, "approve", await file(person, "leave", leave));
     await db().employee.update({ where: { id }, data: { status: "left" } });
 
     await act(hr, "approve", await file(manager, "onboarding", details));
     expect(await reload(person)).toMatchObject({ status: "probation", employment: 2 });
     expect((await file(person, "regularization")).status).toBe("pending");
+    expect((await file(person, "leave", leave)).status).toBe("pending");
   });
 });
