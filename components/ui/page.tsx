@@ -23,6 +23,7 @@ export function PageHeader(props: PageHeaderProps): ReactNode {
         {back && (
           <Link
             href={back.href}
+            data-back
             className="mb-1 -ml-1 inline-flex min-h-6 items-center gap-0.5 text-muted hover:text-ink"
           >
             <ChevronLeft />

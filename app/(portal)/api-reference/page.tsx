@@ -34,7 +34,7 @@ export default async function ApiReferencePage(): Promise<ReactNode> {
       <Card title={t("start")}>
         <Code>{`curl -H "Authorization: Bearer $TOKEN" ${portalUrl("/api/v1/me")}`}</Code>
         <p>{t("errors")}</p>
-        <Code>{codes.join(", ")}</Code>
+        <Code>{codes.join("\n")}</Code>
       </Card>
       {[...groupBy(OPERATIONS, tagOf)].map(([tag, operations]) => (
         <Card key={tag} title={`/${tag}`}>

@@ -31,12 +31,13 @@ export default async function AuditPage(props: {
   const label = await getTranslations("audit.kinds");
   const common = await getTranslations("common");
 
-  const subjectOf = ({ subject, applicationId: id }: AuditEventView): ReactNode => (
-    <div>
-      {subject && <p>{subject.name}</p>}
-      {id && <TextLink href={`/applications/${id}`}>{t("application", { id })}</TextLink>}
-    </div>
-  );
+  const subjectOf = ({ subject, applicationId: id }: AuditEventView): ReactNode =>
+    subject && (
+      <div>
+        <p>{subject.name}</p>
+        {id && <TextLink href={`/applications/${id}`}>{t("application", { id })}</TextLink>}
+      </div>
+    );
   const detailsOf = ({ data }: AuditEventView): ReactNode =>
     Object.keys(data).length > 0 && (
       <Disclosure summary={t("show")}>

@@ -10,11 +10,11 @@ export default async function SettingsLayout(props: { children: ReactNode }): Pr
   const sections = openTo(await currentActor(), SETTINGS);
   const t = await getTranslations("nav");
   return (
-    <div className="mx-auto flex max-w-7xl flex-col gap-x-8 gap-y-1 xl:flex-row">
-      {/* The overview lists the same sections, so there the navigation steps aside. */}
+    <div className="group/settings mx-auto flex max-w-7xl flex-col gap-x-8 gap-y-1 xl:flex-row">
+      {/* It steps aside on the overview, and on a phone for a page with its own way back. */}
       <nav
         aria-label={t("pages.settings")}
-        className="shrink-0 has-[>[aria-current]]:hidden xl:w-48"
+        className="shrink-0 has-[>[aria-current]]:hidden max-xl:group-has-data-back/settings:hidden xl:w-48"
       >
         <NavLink
           href="/settings"
