@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { describeError, log } from "@/lib/log";
 import { claimBatch, findDueLanes, LEASE_MS, renewLease, settle, type Lane } from "./claim";
 import { failAll, type Handler } from "./handler";
@@ -32,9 +33,9 @@ export async function workBatch(lane: Lane, clock: Clock, signal: AbortSignal): 
 
 /** Does all that is due at that instant, and all that follows from it, without a timer. */
 export async function drainOutbox(now: Date = new Date()): Promise<void> {
+  const { signal } = new AbortController();
+  setMaxListeners(0, signal);
   for (let lanes = await findWork(now); lanes.length > 0; lanes = await findWork(now)) {
-    await Promise.all(
-      lanes.map((lane) => workBatch(lane, () => now, new AbortController().signal)),
-    );
+    await Promise.all(lanes.map((lane) => workBatch(lane, () => now, signal)));
   }
 }

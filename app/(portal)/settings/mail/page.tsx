@@ -4,6 +4,7 @@ import { currentActor, orErrorPage, titled } from "@/app/_server";
 import { Alert } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
+import { Code } from "@/components/ui/code";
 import { DescriptionList } from "@/components/ui/description-list";
 import { Page } from "@/components/ui/page";
 import { formatsFor } from "@/lib/i18n/format";
@@ -45,9 +46,7 @@ export default async function MailPage(): Promise<ReactNode> {
         <Alert title={t("worksWithout")}>{t("copyLinks")}</Alert>
       )}
       <Card title={t("howTo")} description={t("setVariables")}>
-        <pre className="rounded-lg bg-subtle p-3 text-xs/5 break-all whitespace-pre-wrap">
-          {EXAMPLE}
-        </pre>
+        <Code>{EXAMPLE}</Code>
       </Card>
     </Page>
   );

@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
 import { Badge } from "@/components/ui/badge";
+import { Code } from "@/components/ui/code";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Stack } from "@/components/ui/layout";
@@ -23,9 +24,7 @@ function Body({ delivery }: { delivery: WebhookDeliveryView }): ReactNode {
   const { eventId, eventType, body } = delivery;
   return (
     <Dialog trigger={t("view")} title={eventType} description={`webhook-id: ${eventId}`} size="sm">
-      <pre className="rounded-lg bg-subtle p-3 text-xs/5 break-all whitespace-pre-wrap">
-        {JSON.stringify(JSON.parse(body), null, 2)}
-      </pre>
+      <Code>{JSON.stringify(JSON.parse(body), null, 2)}</Code>
     </Dialog>
   );
 }
