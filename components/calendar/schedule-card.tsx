@@ -1,9 +1,10 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { hasHrRights, type Actor } from "@/lib/auth/actor";
+import type { Actor } from "@/lib/auth/actor";
 import { getSchedule } from "@/lib/calendar/person-schedule";
 import { listCalendars } from "@/lib/calendar/views";
+import { mayChangeSchedule } from "@/lib/people/rights";
 import { isRefusal } from "@/lib/refusal";
 import { dateIn } from "@/lib/time/zones";
 import { ScheduleEditors } from "./schedule-editors";
@@ -24,7 +25,7 @@ export async function ScheduleCard(props: { actor: Actor; personId: string }): P
   return (
     <Card title={t("title")}>
       <ScheduleSummary {...shown} />
-      {hasHrRights(actor) && <ScheduleEditors personId={personId} {...shown} />}
+      {mayChangeSchedule(actor, BigInt(personId)) && <ScheduleEditors personId={personId} {...shown} />}
     </Card>
   );
 }

@@ -13,7 +13,8 @@ import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { loadOverseenPerson } from "@/lib/people/oversight";
 import { loadPerson, todayFor, type Person } from "@/lib/people/person";
-import { invalidField } from "@/lib/refusal";
+import { mayChangeSchedule } from "@/lib/people/rights";
+import { invalidField, Refusal } from "@/lib/refusal";
 import { DEFAULT_CALENDAR, readCalendars } from "./calendars";
 import { valueOn, withChange } from "./history";
 import { loadSchedule } from "./schedule";
@@ -45,6 +46,9 @@ export async function changeSchedule(
   input: unknown,
 ): Promise<ScheduleView> {
   requireHr(actor);
+  if (!mayChangeSchedule(actor, personId)) {
+    throw new Refusal("forbidden", "people.refusals.notYourOwn");
+  }
   const form = parseInput(scheduleForm, input);
 
   const schedule = await withPersonLock(personId, async (tx) => {

@@ -20,6 +20,7 @@ export interface Checklist {
 
 const step = z.enum(CHECKLIST_STEPS);
 
+const stepsForm = z.strictObject({ steps: z.array(step).max(CHECKLIST_STEPS.length) });
 const progress = defineSetting("checklist", z.object({ passed: z.array(step).default([]) }));
 
 async function findColleague({ id, company }: Actor): Promise<Checklist["colleague"]> {
@@ -66,7 +67,7 @@ export async function readChecklist(actor: Actor): Promise<Checklist | null> {
 /** Takes steps off the list without doing them: `{ steps: ["mail"] }`. */
 export async function passSteps(actor: Actor, input: unknown): Promise<void> {
   requireAdmin(actor);
-  const { steps } = parseInput(z.strictObject({ steps: z.array(step) }), input);
+  const { steps } = parseInput(stepsForm, input);
   await changeConfiguration(async (tx, company) => {
     const { passed } = await progress.read(tx, company);
     await progress.write(tx, { passed: [...new Set([...passed, ...steps])] });

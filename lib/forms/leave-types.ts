@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { error, line } from "./fields";
+import { error, line, SHORT_TEXT } from "./fields";
 
 export const MAX_LEAVE_TYPES = 50;
 export const MAX_SERVICE_STEPS = 40;
@@ -41,6 +41,7 @@ export const leavePolicy = z.strictObject({
   accrual: z.enum(["yearly", "monthly"]).default("yearly"),
   yearStart: z
     .string()
+    .max(SHORT_TEXT)
     .refine((text) => text === ANNIVERSARY || isMonthDay(text), error("leave.errors.yearStart"))
     .default("01-01")
     .describe("`MM-DD`, or `anniversary` for each person's start date."),
@@ -49,6 +50,7 @@ export const leavePolicy = z.strictObject({
   carryOverMaxDays: days.nullable().default(null),
   carryOverExpires: z
     .string()
+    .max(SHORT_TEXT)
     .refine(isMonthDay, error("leave.errors.monthDay"))
     .nullable()
     .default(null)

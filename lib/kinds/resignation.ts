@@ -3,7 +3,7 @@ import { keepClosedLeaveYears } from "@/lib/leave/terms";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { announcePeople } from "@/lib/people/announce";
 import { requireAnotherAdmin } from "@/lib/people/last-admin";
-import { isEmployed } from "@/lib/people/person";
+import { isEmployed, loadPerson } from "@/lib/people/person";
 import { assertNotAfterLastDay } from "@/lib/people/within-employment";
 import { invalidField } from "@/lib/refusal";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
@@ -36,6 +36,13 @@ async function lastDayBefore({ tx }: Situation, applicationId: bigint): Promise<
 export const resignation: Kind<ResignationDetails> = {
   defaultRoute: [{ approver: "manager" }, { approver: "hr" }],
   duplicates: { afterApproval: "held" },
+
+  /** It sets a last day, so HR could otherwise shut an admin out by filing one for them. */
+  async whyIneligible({ tx, applicant, actorId }) {
+    if (applicant.role !== "admin" || !actorId || actorId === applicant.id) return undefined;
+    const { role } = await loadPerson(tx, actorId);
+    return role === "admin" ? undefined : { key: "people.refusals.adminOnly" };
+  },
 
   async assess({ applicant, actorId, today }, { details }) {
     assertNotAfterLastDay(applicant, details.lastDay);

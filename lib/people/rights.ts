@@ -19,6 +19,7 @@ const TERMS: Field[] = [
   "probationEnd",
   "lastDay",
   "department",
+  "workWeek",
 ];
 
 function forbidField(field: Field, key: MessageKey): Refusal {
@@ -50,6 +51,11 @@ export function lockedFields(actor: Actor, person: Subject): Map<Field, MessageK
     for (const field of own) locked.set(field, "people.refusals.notYourOwn");
   }
   return locked;
+}
+
+/** Hours and holidays decide what leave costs, so they are guarded like the work week. */
+export function mayChangeSchedule(actor: Actor, personId: bigint): boolean {
+  return actor.id === personId ? actor.role === "admin" : hasHrRights(actor);
 }
 
 export function requireMayChange(actor: Actor, person: Subject, changes: EmployeeChanges): void {

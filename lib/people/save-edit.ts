@@ -10,6 +10,7 @@ import { toDbDate, type IsoDate } from "@/lib/time/dates";
 import { announcePeople } from "./announce";
 import { ensureDepartment } from "./departments";
 import type { Edit } from "./edit";
+import { voidExposedCredentials } from "./exposed-credentials";
 import type { OrganisationChange } from "./organisation";
 import { indexPeople } from "./search-index";
 import { searchKeyOf } from "./search-words";
@@ -61,6 +62,7 @@ async function writeColumns({ tx, actorId }: OrganisationChange, edit: Edit): Pr
 async function secureAccount(tx: Db, { person, changes }: Edit): Promise<void> {
   if (!changes.email && changes.role !== "admin") return;
   await endSessions(tx, person.id);
+  if (changes.role === "admin") await voidExposedCredentials(tx, person.id);
 
   const { passwordHash } = await tx.user.findUniqueOrThrow({ where: { id: person.id } });
   if (passwordHash || person.status === "left") return;

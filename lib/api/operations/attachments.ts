@@ -3,20 +3,24 @@ import { openAttachment } from "@/lib/attachments/download";
 import { ATTACHMENT_TYPES, MAX_ATTACHMENT_BYTES } from "@/lib/attachments/limits";
 import { uploadAttachment } from "@/lib/attachments/upload";
 import { attachmentView } from "@/lib/forms/application-view";
-import { parseId } from "@/lib/forms/parse";
+import { parseId, parseInput } from "@/lib/forms/parse";
 import { readBytes } from "../body";
 import { operation } from "../operation";
+
+const uploadQuery = z.object({ name: z.string().max(1_000).default("") });
 
 export const postAttachment = operation({
   method: "POST",
   path: "/attachments",
   summary: "Upload a PDF or an image of up to 10 MB, to be named in attachmentIds",
-  query: z.object({ name: z.string().optional() }),
+  query: uploadQuery,
   accepts: ATTACHMENT_TYPES,
   status: 201,
   result: attachmentView,
-  run: async ({ actor, query, request }) =>
-    uploadAttachment(actor, query.name ?? "", await readBytes(request, MAX_ATTACHMENT_BYTES)),
+  async run({ actor, query, request }) {
+    const { name } = parseInput(uploadQuery, query);
+    return uploadAttachment(actor, name, await readBytes(request, MAX_ATTACHMENT_BYTES));
+  },
 });
 
 /** RFC 8187, whose list of safe characters is shorter than `encodeURIComponent`'s. */

@@ -1,5 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { viewLink } from "@/lib/auth/change-password";
+import { authenticateToken } from "@/lib/auth/tokens";
+import { changeSchedule } from "@/lib/calendar/person-schedule";
 import { changeCompanySettings } from "@/lib/company/settings";
 import { db } from "@/lib/db/client";
 import { issueAccountLink } from "@/lib/people/account-link";
@@ -11,7 +13,10 @@ import { addDepartment } from "@/lib/people/manage-departments";
 import { getEmployee } from "@/lib/people/view";
 import { anonymiseLeaver } from "@/lib/privacy/anonymise";
 import { exportPersonalData } from "@/lib/privacy/export";
+import { file } from "@/tests/support/applications";
 import { createCompany, createPerson, createTeam } from "@/tests/support/factories";
+import { importLines } from "@/tests/support/files";
+import { withPassword } from "@/tests/support/passwords";
 
 const FORBIDDEN = { code: "forbidden" };
 const NINA = { name: "Nina New", email: "nina@example.com", startDate: "2027-03-01" };
@@ -77,6 +82,46 @@ test.each([{ role: "admin" }, { email: "new@example.com" }])(
   },
 );
 
+test("HR cannot resign for an admin, though another admin can", async () => {
+  const resignFor = (actor) => file(actor, "resignation", undefined, { applicantId: `${admin.id}` });
+  await expect(resignFor(hr)).rejects.toMatchObject({
+    reason: { key: "people.refusals.adminOnly" },
+  });
+  const colleague = await createPerson({ role: "admin" });
+  expect(await resignFor(colleague)).toMatchObject({ status: "pending" });
+});
+
+async function credentialsOf({ id, token }) {
+  const { passwordHash } = await db().user.findUniqueOrThrow({ where: { id } });
+  const holder = await authenticateToken(token).catch(() => undefined);
+  return { password: passwordHash !== null, token: holder !== undefined };
+}
+
+test.each([
+  ["copied a link to their account", () => issueAccountLink(hr, employee.id)],
+  ["changed their email", () => changeEmployee(hr, employee.id, { email: "mine@example.com" })],
+])("a new admin's password and tokens end if HR once %s", async (_, getIn) => {
+  await getIn();
+  await withPassword(employee);
+  await changeEmployee(admin, employee.id, { role: "admin" });
+  expect(await credentialsOf(employee)).toEqual({ password: false, token: false });
+});
+
+test("they end too when an import makes the admin", async () => {
+  await issueAccountLink(hr, employee.id);
+  await withPassword(employee);
+  await importLines(admin, "employees", ["email,role", `${employee.email},admin`]);
+  expect(await credentialsOf(employee)).toEqual({ password: false, token: false });
+});
+
+test("a new admin keeps a password and tokens that HR could never have made", async () => {
+  await issueAccountLink(admin, employee.id);
+  await changeEmployee(hr, employee.id, { jobTitle: "Engineer" });
+  await withPassword(employee);
+  await changeEmployee(admin, employee.id, { role: "admin" });
+  expect(await credentialsOf(employee)).toEqual({ password: true, token: true });
+});
+
 test("a link invites someone without a password, and resets one that exists", async () => {
   expect(await issueAccountLink(hr, employee.id)).toMatchObject({ purpose: "invitation" });
   await db().user.update({ where: { id: employee.id }, data: { passwordHash: "a hash" } });
@@ -93,6 +138,19 @@ test("nobody changes their own manager", async () => {
 test("HR cannot lengthen their own service, which would add to their leave", async () => {
   const changing = changeEmployee(hr, hr.id, { serviceStart: "1990-01-01" });
   await expect(changing).rejects.toMatchObject(FORBIDDEN);
+});
+
+test("HR cannot change their own work week or hours, which decide what leave costs", async () => {
+  const off = { tue: "off", wed: "off", thu: "off", fri: "off", sat: "off", sun: "off" };
+  const workWeek = { mon: "full", ...off };
+  for (const attempt of [
+    () => changeEmployee(hr, hr.id, { workWeek }),
+    () => changeSchedule(hr, hr.id, { workWeek }),
+    () => changeSchedule(hr, hr.id, { shift: { start: "09:00", end: "10:00" } }),
+  ]) {
+    await expect(attempt()).rejects.toMatchObject(FORBIDDEN);
+  }
+  expect(await changeSchedule(admin, hr.id, { workWeek })).toMatchObject({ workWeek });
 });
 
 test("only HR sees a whole ID number, and no list holds one", async () => {
