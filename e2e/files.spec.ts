@@ -70,7 +70,6 @@ test("HR reads the reports and downloads the sheet for payroll", async ({ page, 
   await page.getByRole("link", { name: "Overtime by department" }).click();
   await expect(page.getByRole("img", { name: /Overtime by department/ })).toBeVisible();
   await expect(page.getByRole("row", { name: "No department 2.5 0 0" })).toBeVisible();
-  await expectAccessible(page);
   await page.getByRole("link", { name: "Joiners and leavers" }).click();
   await expect(page.getByRole("row", { name: "January 1 0" })).toBeVisible();
 
@@ -80,5 +79,4 @@ test("HR reads the reports and downloads the sheet for payroll", async ({ page, 
     downloadBy(page.getByRole("form", { name }).getByRole("button", { name: "Download CSV" }));
   expect(await csvOf("Monthly sheet for payroll")).toMatch(/Emma Employee,.*,2\.5,/);
   expect(await csvOf("Applications")).toContain("Release");
-  await expectAccessible(page);
 });

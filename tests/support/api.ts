@@ -19,7 +19,7 @@ const idsAsStrings = (_key: string, value: unknown): unknown =>
 
 /**
  * Calls /api/v1 as that person, or as nobody: `api(server, hr).get("/employees")`. Every answer
- * is checked against the OpenAPI document.
+ * is checked against the OpenAPI document. A `Buffer` is sent as a file, and anything else as JSON.
  */
 export function api(server: { url: string }, caller?: { token: string }): ApiClient {
   async function call(
@@ -28,14 +28,15 @@ export function api(server: { url: string }, caller?: { token: string }): ApiCli
     body: unknown,
     headers?: HeaderValues,
   ): Promise<Answer> {
+    const isFile = Buffer.isBuffer(body);
     const response = await fetch(`${server.url}/api/v1${path}`, {
       method,
       headers: {
         ...(caller && { authorization: `Bearer ${caller.token}` }),
-        ...(body !== undefined && { "content-type": "application/json" }),
+        ...(body !== undefined && !isFile && { "content-type": "application/json" }),
         ...headers,
       },
-      body: JSON.stringify(body, idsAsStrings),
+      body: isFile ? body : JSON.stringify(body, idsAsStrings),
     });
     const isJson = response.headers.get("content-type")?.includes("json");
     const content = await (isJson ? response.json() : response.text());

@@ -33,6 +33,7 @@ export class MailServer {
   async start(): Promise<this> {
     this.server = new SMTPServer({
       authOptional: true,
+      onAuth: ({ username }, _session, done) => done(null, { user: username }),
       disabledCommands: ["STARTTLS"],
       disableReverseLookup: true,
       closeTimeout: 1,

@@ -99,5 +99,8 @@ export const getTeamMonth = operation({
   summary: "Who is away in a month, without the reason",
   query: teamCalendarQuery,
   result: pageOf(teamMemberView),
-  run: ({ actor, query }) => getTeamCalendar(actor, query),
+  async run({ actor, query }) {
+    const { items, nextCursor } = await getTeamCalendar(actor, query);
+    return { items, nextCursor };
+  },
 });

@@ -1,0 +1,84 @@
+// Every page, by its folder under app/. What follows a space tells rows of one page apart.
+import { readdirSync } from "node:fs";
+import { setupPath } from "@/lib/auth/setup";
+import { APPLICATION_TYPES } from "@/lib/forms/types";
+import { inPackage } from "@/lib/package-root";
+import { REPORTS } from "@/lib/reports/report";
+import type { Cast } from "./cast";
+import { always, MAY, type Rights } from "./rights";
+
+/** The address is the row's name, unless it is given. */
+export type PageRow = [name: string, rights: Rights, address?: (cast: Cast) => string];
+
+// prettier-ignore
+export const PAGES: PageRow[] = [
+  ["/sign-in",                     MAY.visitors],
+  ["/forgot-password",             MAY.anyone],
+  ["/invitation/[token]",          MAY.anyone,     (c) => c.invitationPath],
+  ["/reset/[token]",               MAY.anyone,     (c) => c.resetPath],
+  ["/setup once it is done",       always("307"),  setupPath],
+  ["/signed-in",                   MAY.staff],
+
+  ["/",                            MAY.staff],
+  ["/account",                     MAY.staff],
+  ["/account/notifications",       MAY.staff],
+  ["/account/tokens",              MAY.staff],
+  ["/api-reference",               MAY.staff],
+  ["/notifications",               MAY.staff],
+  ["/stand-ins",                   MAY.staff],
+  ["/calendar",                    MAY.staff],
+  ["/calendar of everyone",        MAY.staff,      () => "/calendar?scope=everyone"],
+  ["/leave",                       MAY.staff],
+  ["/leave of the applicant",      MAY.overseers,  (c) => `/leave?person=${c.applicant.id}`],
+  ["/attendance",                  MAY.staff],
+  ["/attendance of the applicant", MAY.overseers,  (c) => `/attendance?person=${c.applicant.id}`],
+
+  ["/applications",                MAY.staff],
+  ["/applications/new",            MAY.staff],
+  ["/applications/new on behalf",  MAY.hr,         (c) => `/applications/new?for=${c.bystander.id}`],
+  ...APPLICATION_TYPES.map((type): PageRow =>
+    [`/applications/new/[type] ${type}`, MAY.staff, () => `/applications/new/${type}`]),
+  ["/applications/[id] leave",     MAY.readers,    (c) => `/applications/${c.waiting.id}`],
+  ["/applications/[id] onboarding", MAY.hirers,    (c) => `/applications/${c.onboarding.id}`],
+  ["/applications/[id]/edit",      MAY.editor,     (c) => `/applications/${c.returned.id}/edit`],
+  ["/approvals with one open",     MAY.staff,      (c) => `/approvals?id=${c.waiting.id}`],
+  ["/approvals of everyone",       MAY.hr,         () => "/approvals?view=waiting"],
+
+  ["/people",                      MAY.staff],
+  ["/people/[id]",                 MAY.staff,      (c) => `/people/${c.applicant.id}`],
+  ["/people/[id] of a leaver",     MAY.hrOrHidden, (c) => `/people/${c.leaver.id}`],
+  ["/people/[id]/edit",            MAY.hr,         (c) => `/people/${c.applicant.id}/edit`],
+  ["/people/new",                  MAY.hr],
+  ["/organisation",                MAY.staff],
+
+  ["/audit",                       MAY.hr],
+  ["/import",                      MAY.hr],
+  ...[...REPORTS, "exports"].map((report): PageRow =>
+    [`/reports ${report}`, MAY.hr, () => `/reports?report=${report}`]),
+
+  ["/settings",                    MAY.hr],
+  ["/settings/calendars",          MAY.hr],
+  ["/settings/calendars/[code]",   MAY.hr,         () => "/settings/calendars/default"],
+  ["/settings/company",            MAY.hr],
+  ["/settings/departments",        MAY.hr],
+  ["/settings/leave",              MAY.hr],
+  ["/settings/leave/new",          MAY.hr],
+  ["/settings/leave/types/[code]", MAY.hr,         () => "/settings/leave/types/annual"],
+  ["/settings/reminders",          MAY.hr],
+  ["/settings/routes",             MAY.hr],
+  ["/settings/routes/[type]",      MAY.hr,         () => "/settings/routes/leave"],
+  ["/settings/working-time",       MAY.hr],
+  ["/settings/deliveries",         MAY.admin],
+  ["/settings/mail",               MAY.admin],
+  ["/settings/sign-in",            MAY.admin],
+  ["/settings/webhooks",           MAY.admin],
+  ["/settings/webhooks/[id]",      MAY.admin,      (c) => `/settings/webhooks/${c.webhook.id}`],
+];
+
+/** The addresses that files of this name serve under app/, such as `/people/[id]`. */
+export function findInApp(fileName: string): string[] {
+  return readdirSync(inPackage("app"), { recursive: true, encoding: "utf8" })
+    .map((file) => `/${file.replaceAll("\\", "/")}`)
+    .filter((file) => file.endsWith(`/${fileName}`))
+    .map((file) => file.slice(0, -fileName.length - 1).replace(/\/\([^)]+\)/g, "") || "/");
+}
