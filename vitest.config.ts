@@ -11,6 +11,8 @@ function project(name: string, folder: string): TestProjectInlineConfiguration {
     test: {
       name,
       include: [`tests/${folder}/**/*.test.ts`],
+      // Rights are decided above the database, so their long table runs on one.
+      exclude: name === "http-mysql" ? ["tests/http/access.test.ts"] : [],
       ...(["db", "http"].includes(folder) && database),
     },
   };

@@ -58,6 +58,7 @@ export const ACTIONS: ActionRow[] = [
 
   ["applications#file",               MAY.staff,       a.newLeave],
   ["applications#file on behalf",     MAY.hr,          (c) => ({ ...a.newLeave(), applicantId: c.bystander.id })],
+  ["applications/new#chooseApplicant", MAY.hr,         (c) => ({ applicantId: c.bystander.id })],
   ["applications#review",             MAY.staff,       (c) => ({ ...a.newLeave(), replacesId: c.returned.id })],
   ["applications#resubmit",           MAY.applicant,   resubmission],
   ["applications#act to approve",     MAY.approvers,   async (c) => ({ ...seen(await a.waiting(c)), verb: "approve" })],

@@ -6,6 +6,9 @@ import type { Caller } from "./rights";
 
 export const SMTP_PASSWORD = "the-mail-servers-password";
 
+/** A feed's events are named by digests too, which are no secret. */
+const DIGEST = /(?<!UID:)\b[\da-f]{64}\b/;
+
 export interface Secret {
   name: string;
   pattern: RegExp;
@@ -27,7 +30,7 @@ export async function listSecrets(cast: Cast, clientSecret: string): Promise<Sec
   const rows: [string, RegExp, Caller[]][] = [
     ["a password, or its hash",      anyOf(PASSWORD, user.passwordHash),                []],
     ["an API token, once made",      anyOf(applicant.token),                            []],
-    ["a token's or an ID's digest",  /(?<!csrfToken":")\b[\da-f]{64}\b/,                []],
+    ["a token's or an ID's digest",  DIGEST,                                            []],
     ["a sealed ID number",           anyOf(idSealed),                                   []],
     ["a column that holds a secret", /(password|token|id)Hash|[a-z]Sealed|sealedSecret/, []],
     ["a secret of the operator's",   anyOf(SMTP_PASSWORD, clientSecret),                []],
