@@ -45,7 +45,8 @@ async function findLayoutFaults(page: Page, label?: string): Promise<string[]> {
 
     const folder = process.env.TEST_SCREENSHOTS;
     const fileName = `${`${label} ${width} ${colorScheme}`.replace(/\W+/g, "-")}.png`;
-    if (folder && label) await page.screenshot({ path: join(folder, fileName), fullPage: true, caret: "initial" });
+    if (folder && label)
+      await page.screenshot({ path: join(folder, fileName), fullPage: true, caret: "initial" });
   }
   return faults;
 }

@@ -25,7 +25,9 @@ export async function ScheduleCard(props: { actor: Actor; personId: string }): P
   return (
     <Card title={t("title")}>
       <ScheduleSummary {...shown} />
-      {mayChangeSchedule(actor, BigInt(personId)) && <ScheduleEditors personId={personId} {...shown} />}
+      {mayChangeSchedule(actor, BigInt(personId)) && (
+        <ScheduleEditors personId={personId} {...shown} />
+      )}
     </Card>
   );
 }

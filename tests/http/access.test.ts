@@ -95,109 +95,112 @@ const OTHER_ROUTES = [
   ["/api/metrics",                     always("401"),  get("/api/metrics")],
 ];
 
-  beforeAll(async () => {
-    [mail, receiver] = [await new MailServer().start(), await new WebhookReceiver().start()];
-    provider = await startIdentityProvider("https://hr.example.com/api/auth/callback/oidc");
-    await createCompany();
-    vi.stubEnv("COUNTERSIGN_WEBHOOKS_ALLOW_PRIVATE", "true");
-    cast = { ...(await createCast(receiver.url)), provider: provider.settings };
-    for (const caller of CALLERS) if (cast[caller]) await withPassword(cast[caller]);
-    await openFeed(cast.leaver);
-    secrets = await listSecrets(cast, provider.settings.clientSecret);
-    for (const { name } of secrets) shownTo.set(name, new Set());
-    const env = {
-      COUNTERSIGN_URL: "https://hr.example.com",
-      COUNTERSIGN_LOG_LEVEL: "debug",
-      COUNTERSIGN_METRICS_TOKEN: "a token of the operator's",
-      SMTP_URL: mail.url.replace("//", `//portal:${SMTP_PASSWORD}@`),
-    };
-    server = await startServer({ env });
-  });
-  beforeEach(() => void vi.stubEnv("COUNTERSIGN_WEBHOOKS_ALLOW_PRIVATE", "true"));
-  afterAll(async () => {
-    await server?.stop();
-    await Promise.all([mail.stop(), receiver.stop(), provider.stop()]);
-  });
+beforeAll(async () => {
+  [mail, receiver] = [await new MailServer().start(), await new WebhookReceiver().start()];
+  provider = await startIdentityProvider("https://hr.example.com/api/auth/callback/oidc");
+  await createCompany();
+  vi.stubEnv("COUNTERSIGN_WEBHOOKS_ALLOW_PRIVATE", "true");
+  cast = { ...(await createCast(receiver.url)), provider: provider.settings };
+  for (const caller of CALLERS) if (cast[caller]) await withPassword(cast[caller]);
+  await openFeed(cast.leaver);
+  secrets = await listSecrets(cast, provider.settings.clientSecret);
+  for (const { name } of secrets) shownTo.set(name, new Set());
+  const env = {
+    COUNTERSIGN_URL: "https://hr.example.com",
+    COUNTERSIGN_LOG_LEVEL: "debug",
+    COUNTERSIGN_METRICS_TOKEN: "a token of the operator's",
+    SMTP_URL: mail.url.replace("//", `//portal:${SMTP_PASSWORD}@`),
+  };
+  server = await startServer({ env });
+});
+beforeEach(() => void vi.stubEnv("COUNTERSIGN_WEBHOOKS_ALLOW_PRIVATE", "true"));
+afterAll(async () => {
+  await server?.stop();
+  await Promise.all([mail.stop(), receiver.stop(), provider.stop()]);
+});
 
-  test("every page, action and route has a row", () => {
-    expect(namesIn(PAGES)).toEqual(new Set(findInApp("page.tsx")));
-    expect(namesIn(ACTIONS)).toEqual(new Set(builtActions.keys()));
-    expect(namesIn(ROUTES, 2)).toEqual(new Set(OPERATIONS.map((it) => `${it.method} ${it.path}`)));
-    // That the files under /api/v1 serve exactly these operations is a test of the OpenAPI document.
-    const others = findInApp("route.ts").filter((path) => !path.startsWith("/api/v1/"));
-    expect([...namesIn(OTHER_ROUTES)]).toEqual(expect.arrayContaining(others));
-  });
+test("every page, action and route has a row", () => {
+  expect(namesIn(PAGES)).toEqual(new Set(findInApp("page.tsx")));
+  expect(namesIn(ACTIONS)).toEqual(new Set(builtActions.keys()));
+  expect(namesIn(ROUTES, 2)).toEqual(new Set(OPERATIONS.map((it) => `${it.method} ${it.path}`)));
+  // That the files under /api/v1 serve exactly these operations is a test of the OpenAPI document.
+  const others = findInApp("route.ts").filter((path) => !path.startsWith("/api/v1/"));
+  expect([...namesIn(OTHER_ROUTES)]).toEqual(expect.arrayContaining(others));
+});
 
-  test.for(PAGES)("the page %s", async ([name, rights, address]) => {
-    const path = address?.(cast) ?? name;
-    for (const visit of [http.openPage, http.navigateTo]) {
-      await expectRights(rights, async (caller) => visit(server, await cookieOf(caller), path));
-    }
-  });
+test.for(PAGES)("the page %s", async ([name, rights, address]) => {
+  const path = address?.(cast) ?? name;
+  for (const visit of [http.openPage, http.navigateTo]) {
+    await expectRights(rights, async (caller) => visit(server, await cookieOf(caller), path));
+  }
+});
 
-  test.for(ROUTES)("%s", ([name, rights, input]) =>
-    expectRights(
-      rights,
-      (caller, given) => http.callRoute(server, cast[caller], name, given),
-      (caller) => input?.(cast, cast[caller] ?? cast.bystander) ?? {},
-      name.includes("one's own"),
-    ),
+test.for(ROUTES)("%s", ([name, rights, input]) =>
+  expectRights(
+    rights,
+    (caller, given) => http.callRoute(server, cast[caller], name, given),
+    (caller) => input?.(cast, cast[caller] ?? cast.bystander) ?? {},
+    name.includes("one's own"),
+  ),
+);
+
+test.for(ACTIONS)("the action %s", ([name, rights, input]) => {
+  const action = builtActions.get(firstWords(name));
+  return expectRights(
+    rights,
+    async (caller, given) => http.callAction(server, await cookieOf(caller), action, given),
+    () => input?.(cast) ?? {},
   );
+});
 
-  test.for(ACTIONS)("the action %s", ([name, rights, input]) => {
-    const action = builtActions.get(firstWords(name));
-    return expectRights(
-      rights,
-      async (caller, given) => http.callAction(server, await cookieOf(caller), action, given),
-      () => input?.(cast) ?? {},
-    );
-  });
+test.for(OTHER_ROUTES)("the route %s", ([, rights, send]) => expectRights(rights, send));
 
-  test.for(OTHER_ROUTES)("the route %s", ([, rights, send]) => expectRights(rights, send));
+test("each private thing has reached everyone who may see it, so a leak would show", () => {
+  for (const { name, readers } of secrets) {
+    expect(shownTo.get(name), name).toEqual(new Set(readers));
+  }
+});
 
-  test("each private thing has reached everyone who may see it, so a leak would show", () => {
-    for (const { name, readers } of secrets) {
-      expect(shownTo.get(name), name).toEqual(new Set(readers));
-    }
-  });
+test("another site cannot call an action with a visitor's cookie", async () => {
+  const action = builtActions.get("account/tokens#make");
+  const from = async (origin) =>
+    (await http.callAction(server, await cookieOf("hr"), action, { name: "Mine" }, origin)).answer;
+  expect(await from("https://other.invalid")).toMatch(/^no result/);
+  expect(await from("https://hr.example.com")).toBe("ok");
+});
 
-  test("another site cannot call an action with a visitor's cookie", async () => {
-    const action = builtActions.get("account/tokens#make");
-    const from = async (origin) =>
-      (await http.callAction(server, await cookieOf("hr"), action, { name: "Mine" }, origin)).answer;
-    expect(await from("https://other.invalid")).toMatch(/^no result/);
-    expect(await from("https://hr.example.com")).toBe("ok");
-  });
+test("every route and action refuses a body over its limit", async () => {
+  const body = { padding: "x".repeat(MAX_JSON_BYTES) };
+  for (const { method, path } of OPERATIONS.filter((operation) => operation.body)) {
+    const input = { at: [1, 1], body };
+    const { answer } = await http.callRoute(server, cast.admin, `${method} ${path}`, input);
+    expect(answer, path).toBe("413");
+  }
+  const form = { locale: "en", padding: "x".repeat(1024 * 1024) };
+  const action = builtActions.get("public#switchLanguage");
+  expect((await http.callAction(server, "", action, form)).answer).toMatch(/^no result/);
+});
 
-  test("every route and action refuses a body over its limit", async () => {
-    const body = { padding: "x".repeat(MAX_JSON_BYTES) };
-    for (const { method, path } of OPERATIONS.filter((operation) => operation.body)) {
-      const input = { at: [1, 1], body };
-      const { answer } = await http.callRoute(server, cast.admin, `${method} ${path}`, input);
-      expect(answer, path).toBe("413");
-    }
-    const form = { locale: "en", padding: "x".repeat(1024 * 1024) };
-    const action = builtActions.get("public#switchLanguage");
-    expect((await http.callAction(server, "", action, form)).answer).toMatch(/^no result/);
-  });
+test("links in mail lead to the configured address, whatever a request claims", async () => {
+  const { email } = cast.colleague;
+  const action = builtActions.get("forgot-password#askForReset");
+  expect((await http.callAction(server, "", action, { email })).answer).toBe("ok");
+  await expect.poll(() => mail.received.some(({ text }) => text.includes("/reset/"))).toBe(true);
+  const origins = mail.received.flatMap(({ text }) => text.match(/https?:\/\/[^/\s]+/g) ?? []);
+  expect(new Set(origins)).toEqual(new Set(["https://hr.example.com"]));
+});
 
-  test("links in mail lead to the configured address, whatever a request claims", async () => {
-    const { email } = cast.colleague;
-    const action = builtActions.get("forgot-password#askForReset");
-    expect((await http.callAction(server, "", action, { email })).answer).toBe("ok");
-    await expect.poll(() => mail.received.some(({ text }) => text.includes("/reset/"))).toBe(true);
-    const origins = mail.received.flatMap(({ text }) => text.match(/https?:\/\/[^/\s]+/g) ?? []);
-    expect(new Set(origins)).toEqual(new Set(["https://hr.example.com"]));
-  });
+test("after all that, no mail holds a secret, and the log holds no person either", () => {
+  const foundIn = (text) => secrets.filter(({ pattern }) => pattern.test(text));
+  expect(foundIn(JSON.stringify(mail.received))).toEqual([]);
 
-  test("after all that, no mail holds a secret, and the log holds no person either", () => {
-    const foundIn = (text) => secrets.filter(({ pattern }) => pattern.test(text));
-    expect(foundIn(JSON.stringify(mail.received))).toEqual([]);
-
-    const log = server.output.stderr + server.output.stdout;
-    expect(log).toContain('"path":"/invitation/*"');
-    expect(foundIn(log)).toEqual([]);
-    const people = CALLERS.flatMap((caller) => cast[caller] ?? []);
-    const traces = [...people.flatMap(({ name, email, token }) => [name, email, token]), cast.resetPath];
-    expect(traces.filter((trace) => log.includes(trace))).toEqual([]);
-  });
+  const log = server.output.stderr + server.output.stdout;
+  expect(log).toContain('"path":"/invitation/*"');
+  expect(foundIn(log)).toEqual([]);
+  const people = CALLERS.flatMap((caller) => cast[caller] ?? []);
+  const traces = [
+    ...people.flatMap(({ name, email, token }) => [name, email, token]),
+    cast.resetPath,
+  ];
+  expect(traces.filter((trace) => log.includes(trace))).toEqual([]);
+});

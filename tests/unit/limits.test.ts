@@ -21,11 +21,20 @@ function unbounded(schema, path) {
   return own ? below : [path, ...below];
 }
 
-const openEnds = (schema, name) => unbounded(z.toJSONSchema(schema, { io: "input" }), name);
+/** A switch in a query is text, but only a few words are accepted. */
+function override({ zodSchema, jsonSchema }) {
+  if (zodSchema.def.out?.def.type === "boolean") jsonSchema.type = "boolean";
+}
+
+const openEnds = (schema, name) =>
+  unbounded(z.toJSONSchema(schema, { io: "input", override }), name);
 
 test("every text and every list that can be sent has a limit", () => {
   const forms = [
-    ...OPERATIONS.flatMap(({ path, query, body }) => [[path, query], [path, body]]),
+    ...OPERATIONS.flatMap(({ path, query, body }) => [
+      [path, query],
+      [path, body],
+    ]),
     ...Object.entries(account).filter(([name]) => name.endsWith("Schema")),
     ["closing a trip", closeTripForm],
   ];
@@ -33,6 +42,10 @@ test("every text and every list that can be sent has a limit", () => {
 });
 
 test("a field without a limit would be found", () => {
-  const form = z.object({ a: z.string(), b: z.array(z.string().max(9)), c: z.string().regex(/x+/) });
+  const form = z.object({
+    a: z.string(),
+    b: z.array(z.string().max(9)),
+    c: z.string().regex(/x+/),
+  });
   expect(openEnds(form, "")).toEqual(["/properties/a", "/properties/b", "/properties/c"]);
 });

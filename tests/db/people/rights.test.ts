@@ -83,7 +83,8 @@ test.each([{ role: "admin" }, { email: "new@example.com" }])(
 );
 
 test("HR cannot resign for an admin, though another admin can", async () => {
-  const resignFor = (actor) => file(actor, "resignation", undefined, { applicantId: `${admin.id}` });
+  const resignFor = (actor) =>
+    file(actor, "resignation", undefined, { applicantId: `${admin.id}` });
   await expect(resignFor(hr)).rejects.toMatchObject({
     reason: { key: "people.refusals.adminOnly" },
   });

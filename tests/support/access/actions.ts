@@ -16,8 +16,11 @@ type Input = (cast: Stage) => ActionInput | Promise<ActionInput>;
 export type ActionRow = [name: string, rights: Rights, input?: Input];
 
 type Make = (c: Cast) => Promise<{ id: unknown }>;
-const idOf = (make: Make): Input => async (c) => ({ id: (await make(c)).id });
-const boundTo = (make: Make, fields?: object): Input =>
+const idOf =
+  (make: Make): Input =>
+  async (c) => ({ id: (await make(c)).id });
+const boundTo =
+  (make: Make, fields?: object): Input =>
   async (c) => ({ bound: (await make(c)).id, ...fields });
 const someone = () => createPerson();
 const seen = ({ id, version }: { id: string; version: number }) => ({ id, version });

@@ -109,7 +109,10 @@ export async function callRoute(
   const [method = "", template = ""] = name.split(" ");
   const values = at.values();
   const path = template.replace(/\{\w+\}/g, () => String(values.next().value));
-  const sent = await api(site, caller)[method.toLowerCase()](query ? `${path}?${query}` : path, body);
+  const sent = await api(site, caller)[method.toLowerCase()](
+    query ? `${path}?${query}` : path,
+    body,
+  );
   const payload = JSON.stringify(sent.body);
   return { answer: (sent.body.results && ofFirstCode(payload)) || ofStatus(sent.status), payload };
 }

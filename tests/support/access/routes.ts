@@ -14,12 +14,17 @@ export interface RouteInput {
 type Input = (cast: Cast, caller: { id: bigint }) => RouteInput | Promise<RouteInput>;
 export type RouteRow = [name: string, rights: Rights, input?: Input];
 
-const send = (body: unknown): Input => () => ({ body });
-const about = (who: "applicant" | "bystander" | "leaver" | "admin", body?: object): Input =>
+const send =
+  (body: unknown): Input =>
+  () => ({ body });
+const about =
+  (who: "applicant" | "bystander" | "leaver" | "admin", body?: object): Input =>
   (c) => ({ at: [c[who].id], body });
-const oneself = (body: (c: Cast) => object): Input =>
+const oneself =
+  (body: (c: Cast) => object): Input =>
   (c, caller) => ({ at: [caller.id], body: body(c) });
-const on = (make: (c: Cast) => Promise<{ id: unknown }>, body?: object): Input =>
+const on =
+  (make: (c: Cast) => Promise<{ id: unknown }>, body?: object): Input =>
   async (c) => ({ at: [(await make(c)).id], body });
 const theWebhook: Input = (c) => ({ at: [c.webhook.id] });
 

@@ -33,7 +33,12 @@ export const newPerson = () => ({
   email: `${unique("nina")}@example.com`,
   startDate: today(),
 });
-export const newAdjustment = () => ({ leaveType: "annual", days: 1, date: today(), reason: "Gift" });
+export const newAdjustment = () => ({
+  leaveType: "annual",
+  days: 1,
+  date: today(),
+  reason: "Gift",
+});
 export const newLeave = () => ({ type: "leave", details: { ...leaveDetails(), reason: "Flu" } });
 export const newWebhook = ({ webhook }: Cast) => ({
   url: unique(webhook.url),
