@@ -37,7 +37,12 @@ async function cookieOf(caller) {
 const countDeeds = () => db().auditEvent.count({ where: { actorId: { not: null } } });
 
 /** `prepare` makes a caller's request ready. It runs anew whenever its target may be used up. */
-async function expectRights(rights, send, prepare = (_caller) => ({}), isPersonal = false) {
+async function expectRights(
+  rights,
+  send,
+  prepare: (caller) => unknown = () => ({}),
+  isPersonal = false,
+) {
   const answers = {};
   const leaks = [];
   async function ask(caller, input) {
