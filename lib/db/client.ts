@@ -4,6 +4,7 @@ import { processWide } from "@/lib/process-wide";
 import { databaseUrl, dialectOf, mariaDbConfig, postgresConfig, type Dialect } from "./connection";
 import { PrismaClient as MysqlClient } from "./generated/mysql/client";
 import { PrismaClient as PostgresClient } from "./generated/postgresql/client";
+import { limitMariaDbSilence, limitPostgresSilence } from "./silence";
 
 const current = processWide<{ client?: PostgresClient }>("db", () => ({}));
 
@@ -13,10 +14,10 @@ export function dialect(): Dialect {
 
 function connect(url: string): PostgresClient {
   if (dialectOf(url) === "postgresql") {
-    return new PostgresClient({ adapter: new PrismaPg(postgresConfig(url)) });
+    return new PostgresClient({ adapter: new PrismaPg(limitPostgresSilence(postgresConfig(url))) });
   }
-  const client = new MysqlClient({ adapter: new PrismaMariaDb(mariaDbConfig(url)) });
-  return client as unknown as PostgresClient;
+  const adapter = new PrismaMariaDb(limitMariaDbSilence(mariaDbConfig(url)));
+  return new MysqlClient({ adapter }) as unknown as PostgresClient;
 }
 
 /** The process's connection pool. `DATABASE_URL` picks the client when it is first used. */

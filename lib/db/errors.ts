@@ -16,10 +16,16 @@ const TIMEOUT_CODES = new Set(["55P03", "1205", "57014", "1969", "3024", "P2024"
 const UNREACHABLE_CODES = new Set([
   ...["P1001", "P1002", "P1008", "P1017", "P2037"],
   ...["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout", "TooManyConnections"],
-  ...["ECONNREFUSED", "ECONNRESET", "EPIPE", "ETIMEDOUT"],
-  ...["57P01", "57P02", "57P03", "53300", "08006"],
-  ...["1040", "1053", "1927", "45009", "45013", "45028"],
+  ...["ECONNREFUSED", "ECONNRESET", "ECONNABORTED", "EPIPE", "ETIMEDOUT"],
+  ...["EHOSTUNREACH", "EHOSTDOWN", "ENETUNREACH", "ENETDOWN", "ENOTFOUND", "EAI_AGAIN"],
+  // PostgreSQL is stopping, starting or full, or has ended the session.
+  ...["57P01", "57P02", "57P03", "57P05", "25P03", "53300", "08000", "08001", "08003", "08006"],
+  // The same from MySQL, then its driver's own for a connection that is closed or never came.
+  ...["1040", "1053", "1927", "4031"],
+  ...["45001", "45004", "45009", "45012", "45013", "45019", "45026", "45028"],
 ]);
+// During a failover, a standby is reached before it has been promoted.
+const READ_ONLY_CODES = new Set(["25006", "1290", "1792", "1836"]);
 // The pg driver reports these without a code.
 const UNREACHABLE_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|not queryable/;
@@ -46,6 +52,7 @@ export function isBusy(error: unknown): boolean {
   return (
     hasCode(error, TIMEOUT_CODES) ||
     hasCode(error, UNREACHABLE_CODES) ||
+    hasCode(error, READ_ONLY_CODES) ||
     (error instanceof Error && UNREACHABLE_MESSAGE.test(error.message))
   );
 }
