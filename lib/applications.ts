@@ -1,6 +1,6 @@
 // The one way to change an application. This file only sequences: parse, lock the applicant,
 // look for a replay, read afresh, check, write. docs/concurrency.md gives the reasons.
-import { asViewer, loadVisible } from "./approvals/access";
+import { asViewer, findVisible } from "./approvals/access";
 import { parseDetails, storeDetails } from "./approvals/admission";
 import { loadApplication } from "./approvals/application";
 import type { Case, Change } from "./approvals/change";
@@ -21,6 +21,7 @@ import { withPersonLock } from "./db/transaction";
 import type { Db } from "./db/types";
 import { submissionForm, VERB_FORMS, type Verb, type VerbInput } from "./forms/application";
 import { parseInput } from "./forms/parse";
+import { Refusal } from "./refusal";
 
 type IdempotencyKey = string | null | undefined;
 
@@ -60,7 +61,12 @@ export async function actOnApplication<V extends Verb>(
   await preloadConfiguration(actor.company);
   const viewer = await asViewer(actor);
   // This read only finds whose lock to take, and keeps strangers out of that person's queue.
-  const { applicantId } = await loadVisible(viewer, id);
+  const applicantId = (await findVisible(viewer, id))?.applicantId;
+  if (!applicantId) {
+    // A retry must not be told "no" about what was done, even if it is out of sight by now.
+    if (await findReplay(db(), stamp)) return;
+    throw new Refusal("not_found");
+  }
 
   await withPersonLock(applicantId, async (tx) => {
     if (await findReplay(tx, stamp)) return;

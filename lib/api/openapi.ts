@@ -71,6 +71,7 @@ function describe(operation: Operation): object {
         description: "Success",
         content: contentOf(result && toJsonSchema(result, "output"), produces),
       },
+      ...(operation.emptyWhen && { 204: { description: operation.emptyWhen } }),
       default: { $ref: "#/components/responses/Problem" },
     },
   };

@@ -26,6 +26,8 @@ export interface Operation<Result extends z.ZodType = z.ZodType> {
   /** 200 unless given. An operation with neither `result` nor `produces` answers 204. */
   status?: 201;
   result?: Result;
+  /** When it answers 204 although it has a `result`. */
+  emptyWhen?: string;
   run(call: Call): Promise<z.output<Result> | Response>;
 }
 

@@ -4,13 +4,7 @@ import { db } from "@/lib/db/client";
 import { VERBS, type Verb } from "@/lib/forms/application";
 import { kindOf } from "@/lib/kinds";
 import { Refusal } from "@/lib/refusal";
-import {
-  isCancelling,
-  isOpen,
-  latestRound,
-  loadApplication,
-  type Application,
-} from "./application";
+import { isCancelling, isOpen, latestRound, toApplication, type Application } from "./application";
 import { loadCovers, type Cover } from "./covers";
 import { inboxEntries } from "./inbox";
 import { awaitedIn, waitingStep, type Round } from "./round";
@@ -42,9 +36,15 @@ export function maySee(viewer: Viewer, application: Application): boolean {
   );
 }
 
+export async function findVisible(viewer: Viewer, id: bigint): Promise<Application | undefined> {
+  const row = await db().application.findUnique({ where: { id } });
+  const application = row && toApplication(row);
+  return application && maySee(viewer, application) ? application : undefined;
+}
+
 export async function loadVisible(viewer: Viewer, id: bigint): Promise<Application> {
-  const application = await loadApplication(db(), id);
-  if (!maySee(viewer, application)) throw new Refusal("not_found");
+  const application = await findVisible(viewer, id);
+  if (!application) throw new Refusal("not_found");
   return application;
 }
 

@@ -23,6 +23,7 @@ import { DETAILS_FORMS } from "@/lib/forms/details";
 import { pageOf } from "@/lib/forms/paging";
 import { parseId } from "@/lib/forms/parse";
 import { APPLICATION_TYPES } from "@/lib/forms/types";
+import { isRefusal } from "@/lib/refusal";
 import { operation, type Operation } from "../operation";
 
 const keyOf = (request: Request): string | null => request.headers.get("idempotency-key");
@@ -101,10 +102,14 @@ export const postVerbs: Operation[] = VERBS.map((verb) =>
     body: VERB_FORMS[verb],
     idempotent: true,
     result: applicationView,
+    emptyWhen: "Done, but the caller may no longer see the application",
     async run({ actor, params, body, request }) {
       const id = parseId(params.id);
       await actOnApplication(actor, id, verb, body, keyOf(request));
-      return getApplication(actor, id);
+      return getApplication(actor, id).catch((error: unknown) => {
+        if (!isRefusal(error) || error.code !== "not_found") throw error;
+        return new Response(null, { status: 204 });
+      });
     },
   }),
 );
