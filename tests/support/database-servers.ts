@@ -1,6 +1,7 @@
 // The database servers that tests run on: the ones named in the environment, or private ones.
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -35,23 +36,23 @@ async function startPostgres(folder: string): Promise<DatabaseServer> {
   return { url, stop: leave };
 }
 
-async function startMariaDb(folder: string): Promise<DatabaseServer> {
+/** On the data in that folder, which is installed if it is empty. To stop it is to kill it. */
+export async function startMariaDb(folder: string, settings: string[]): Promise<DatabaseServer> {
   const [server, installer] = [findProgram("mariadbd"), findProgram("mariadb-install-db")];
   if (!server || !installer) throw new Error(`${NO_MARIADB}.`);
   const common = ["--no-defaults", `--datadir=${folder}`, ...(IS_ROOT ? ["--user=root"] : [])];
-  const plainLogin = ["--auth-root-authentication-method=normal", "--skip-test-db"];
-  await promisify(execFile)(installer, [...common, ...plainLogin]);
+  if (!existsSync(join(folder, "mysql"))) {
+    const plainLogin = ["--auth-root-authentication-method=normal", "--skip-test-db"];
+    await promisify(execFile)(installer, [...common, ...plainLogin]);
+  }
 
   const port = await freePort();
   const address = [`--bind-address=${LOOPBACK}`, `--port=${port}`, `--socket=${folder}/socket`];
-  const speed = ["--innodb-flush-log-at-trx-commit=0", "--innodb-file-per-table=0"];
-  const child = spawn(server, [...common, ...address, ...speed, "--max-connections=500"], {
-    stdio: "ignore",
-  });
-  const exited = once(child, "exit");
-  // Its data is thrown away, so it need not shut down gracefully.
+  const sizes = ["--innodb-file-per-table=0", "--max-connections=500"];
+  const child = spawn(server, [...common, ...address, ...sizes, ...settings], { stdio: "ignore" });
   const kill = (): boolean => child.kill("SIGKILL");
   process.once("exit", kill);
+  const exited = once(child, "exit").then(() => process.off("exit", kill));
 
   const url = `mysql://root@${LOOPBACK}:${port}/mysql`;
   await until("MariaDB answers", () => requireReachable(url).then(() => true));
@@ -63,7 +64,10 @@ export async function startDatabaseServer(dialect: Dialect): Promise<DatabaseSer
   if (given) return { url: given, stop: async () => {} };
 
   const folder = await mkdtemp(join(tmpdir(), `countersign-${dialect}-`));
-  const server = await (dialect === "postgresql" ? startPostgres : startMariaDb)(folder);
+  const server =
+    dialect === "postgresql"
+      ? await startPostgres(folder)
+      : await startMariaDb(folder, ["--innodb-flush-log-at-trx-commit=0"]);
   return {
     url: server.url,
     async stop() {

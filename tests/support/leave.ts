@@ -1,6 +1,7 @@
 import { actOnApplication, submitApplication } from "@/lib/applications";
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
+import type { Verb } from "@/lib/forms/application";
 import { listBalances } from "@/lib/leave/balances";
 import { saveLeaveType } from "@/lib/leave/save-type";
 import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
@@ -25,7 +26,7 @@ export async function fileLeave(person: Actor, from: IsoDate, to = from, more = 
 }
 
 /** Acts on the application's latest version. */
-export async function decide(actor: Actor, id: bigint, verb, more = {}) {
+export async function decide(actor: Actor, id: bigint, verb: Verb, more = {}) {
   const { version } = await db().application.findUniqueOrThrow({ where: { id } });
   await actOnApplication(await refreshed(actor), id, verb, { version, comment: "Noted", ...more });
 }

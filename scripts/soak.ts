@@ -1,0 +1,74 @@
+// `npm run soak`: the long history test. docs/reliability.md has the method.
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { Dialect } from "@/lib/db/connection";
+import { groupBy } from "@/lib/group";
+import { stopCommands } from "@/tests/support/command";
+import { planFaults, runFailover, runHistory } from "@/tests/support/faults/scenarios";
+import type { Report } from "@/tests/support/faults/trial";
+import { DIALECTS } from "./schema/schemas";
+
+const VIOLATIONS_SHOWN = 10;
+/** The failover is one fault, so it needs only this share of the operations. */
+const FAILOVER_SHARE = 0.03;
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number.");
+}
+
+const {
+  database,
+  operations,
+  faults: faultCount,
+  seed,
+} = new Command("npm run soak --")
+  .addOption(new Option("--database <name>", "only this one").choices(DIALECTS))
+  .option("--operations <number>", "for each database", wholeNumber, 100_000)
+  .option("--faults <number>", "for each database", wholeNumber, 50)
+  .option("--seed <number>", "for the clients' choices", wholeNumber, 1)
+  .parse()
+  .opts<{ database?: Dialect; operations: number; faults: number; seed: number }>();
+
+function show(name: string, faults: string[], { violations, ...figures }: Report): void {
+  const found = Object.entries(violations).flatMap(([check, lines]) =>
+    lines.map((line) => `${check}: ${line}`),
+  );
+  const rows = {
+    operations: figures.operations,
+    acknowledged: figures.acknowledged,
+    refused: figures.operations - figures.acknowledged,
+    retries: figures.retries,
+    mails: figures.mails,
+    ...Object.fromEntries([...groupBy(faults, String)].map(([name, all]) => [name, all.length])),
+    seconds: figures.seconds,
+    violations: found.length,
+  };
+  console.log(`\n${name}, seed ${seed}`);
+  for (const [label, figure] of Object.entries(rows)) {
+    console.log(`  ${label.padEnd(22)}${figure.toLocaleString("en").padStart(8)}`);
+  }
+  for (const line of found.slice(0, VIOLATIONS_SHOWN)) console.log(`  ${line}`);
+  if (found.length > 0) process.exitCode = 1;
+}
+
+// An orderly exit kills the private database servers, which Ctrl-C does not reach.
+process.on("SIGINT", () => {
+  void stopCommands();
+  process.exit(130);
+});
+
+for (const dialect of database ? [database] : DIALECTS) {
+  const faults = planFaults(faultCount);
+  const began = performance.now();
+  const onFault = (fault: string, count: number): void => {
+    const seconds = Math.round((performance.now() - began) / 1000);
+    console.error(`${dialect}, ${seconds} s, ${count} of ${operations} operations: ${fault}`);
+  };
+  console.error(`${dialect}: starting a database and the servers`);
+  show(dialect, faults, await runHistory(dialect, { seed, operations, faults, onFault }));
+
+  if (dialect !== "postgresql") continue;
+  console.error("postgresql: starting a primary, its standby and the servers");
+  const report = await runFailover(seed, operations * FAILOVER_SHARE);
+  show("postgresql with a standby", ["standby promoted"], report);
+}

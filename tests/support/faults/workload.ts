@@ -1,0 +1,73 @@
+import { VERBS } from "@/lib/forms/application";
+import type { ApplicationView } from "@/lib/forms/application-view";
+import { APPLICATION_TYPES, type ApplicationType } from "@/lib/forms/types";
+import { acting, filing } from "./application-operations";
+import type { Desk, Operation } from "./desk";
+import { adjusting, changingManager, namingStandIn, removingStandIn } from "./people-operations";
+import type { Random } from "./random";
+
+export const KINDS = [
+  ...APPLICATION_TYPES,
+  ...VERBS,
+  ...["adjustment", "manager change", "stand-in", "stand-in removal"],
+];
+
+const STAFF_FILINGS: Partial<Record<ApplicationType, number>> = {
+  leave: 8,
+  overtime: 3,
+  business_trip: 3,
+  attendance_correction: 3,
+  regularization: 1,
+  resignation: 1,
+};
+const STAND_INS_AT_ONCE = 3;
+const RIVAL_CHANCE = 0.15;
+const OLD_TAB_CHANCE = 0.2;
+
+/** One operation, or now and then two that compete. */
+function withRival(random: Random, make: () => Operation): Operation[] {
+  return random.chance(RIVAL_CHANCE) ? [make(), make()] : [make()];
+}
+
+function actingOn(desk: Desk, random: Random, latest: ApplicationView): Operation[] {
+  // The verb suits the state that it is in, so that only the version can refuse it.
+  const isOldTab = latest.version > 1 && random.chance(OLD_TAB_CHANCE);
+  const seen = isOldTab ? { ...latest, version: latest.version - 1 } : latest;
+  // Most approvals are left to stand, or else the run would be about little but cancelling.
+  const holdsSlot = ["business_trip", "resignation"].includes(seen.type);
+  if (seen.status === "approved" && !seen.cancelling && !holdsSlot) desk.forget(seen);
+  return withRival(random, () => acting(desk, random, seen));
+}
+
+/** What a client does next. If there are two, they go to different servers at the same moment. */
+export function nextOperations(desk: Desk, random: Random): Operation[] {
+  const { managers } = desk.cast;
+  const person = random.pick(desk.busyStaff);
+  const cases = [person, random.pick(managers)].flatMap((applicant) => desk.casesOf(applicant));
+  const [oldestStandIn] = desk.standIns.slice(0, -STAND_INS_AT_ONCE);
+
+  const choice = random.weighted({
+    act: cases.length > 0 ? 60 : 0,
+    file: 26,
+    onboard: 2,
+    adjust: 5,
+    changeManager: desk.editing.has(person) ? 0 : 3,
+    changeStandIns: 4,
+  });
+  switch (choice) {
+    case "act":
+      return actingOn(desk, random, random.pick(cases));
+    case "file": {
+      const type = random.weighted(STAFF_FILINGS);
+      return withRival(random, () => filing(desk, random, person, type));
+    }
+    case "onboard":
+      return withRival(random, () => filing(desk, random, random.pick(managers), "onboarding"));
+    case "adjust":
+      return withRival(random, () => adjusting(desk, random, person));
+    case "changeManager":
+      return [changingManager(desk, random, person)];
+    case "changeStandIns":
+      return [oldestStandIn ? removingStandIn(desk, oldestStandIn) : namingStandIn(desk, random)];
+  }
+}
