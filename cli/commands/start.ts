@@ -7,6 +7,7 @@ import { listDemoAccounts } from "@/lib/auth/demo";
 import { setupPath } from "@/lib/auth/setup";
 import { startDailyBackups } from "@/lib/backup/automatic";
 import { findCompany } from "@/lib/company/company";
+import { isBusy } from "@/lib/db/errors";
 import { seedDemo } from "@/lib/demo/seed";
 import { configuredUrl, localUrl } from "@/lib/runtime/addresses";
 import { requireBuild, serve, type ServeOptions } from "@/lib/runtime/http/server";
@@ -67,7 +68,11 @@ async function runPortal(options: StartOptions): Promise<void> {
     try {
       const url = localUrl(host, serving.port);
       if (publicUrl) report(`Listening on ${url}`);
-      await announce(publicUrl ?? url);
+      await announce(publicUrl ?? url).catch((error: unknown) => {
+        // The portal is serving by now, and outlasts an outage: a greeting must not end it.
+        if (!isBusy(error)) throw error;
+        report("The database is not answering. If you need the set-up link, start again later.");
+      });
       await stopped;
       report("Stopping");
     } finally {
