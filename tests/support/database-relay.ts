@@ -19,7 +19,7 @@ export interface DatabaseRelay {
 }
 
 // Both protocols carry statements as plain text.
-const WRITES_EVENT = /INSERT INTO \S*audit_events/;
+const WRITES_EVENT = /INSERT\s+INTO \S*audit_events/;
 const COMMITS = /\bCOMMIT\b/;
 const ROLLS_BACK = /\bROLLBACK\b/;
 
