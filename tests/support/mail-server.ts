@@ -42,7 +42,10 @@ export class MailServer {
         done(this.unknown.has(address) ? refusal : undefined);
       },
       onData: async (stream, { envelope }, done) => {
-        const mail = await PostalMime.parse(await buffer(stream));
+        // A sender that is killed in mid-message has delivered nothing.
+        const bytes = await buffer(stream).catch(() => undefined);
+        if (!bytes) return;
+        const mail = await PostalMime.parse(bytes);
         const { messageId = "", subject = "", text = "", html = "" } = mail;
         for (const { address: to } of envelope.rcptTo) {
           this.received.push({ to, messageId, subject, text, html });

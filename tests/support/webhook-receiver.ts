@@ -19,7 +19,9 @@ export class WebhookReceiver {
 
   private readonly server = createServer(async (request, response) => {
     const headers = request.headers as Record<string, string>;
-    const body = await text(request);
+    // A caller that is killed in mid-request has delivered nothing.
+    const body = await text(request).catch(() => undefined);
+    if (body === undefined) return;
     this.received.push({ id: headers["webhook-id"] ?? "", headers, body, event: JSON.parse(body) });
     if (this.answer !== "never") response.writeHead(this.answer.status, this.answer.headers).end();
   });
