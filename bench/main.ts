@@ -1,0 +1,57 @@
+// `npm run bench`. docs/performance.md has the method and the figures.
+import { availableParallelism, cpus } from "node:os";
+import { Command, Option } from "commander";
+import { disconnect } from "@/lib/db/client";
+import type { Dialect } from "@/lib/db/connection";
+import { DIALECTS } from "@/scripts/schema/schemas";
+import type { Figures, Measure } from "./measure";
+import { openDatabaseServer } from "./support/database";
+
+const LABEL_WIDTH = 52;
+
+const MEASURES: Record<string, Measure> = {};
+
+interface Options {
+  json?: boolean;
+  all?: boolean;
+  only?: string[];
+  database: Dialect;
+  server?: string;
+}
+
+const options = new Command("npm run bench --")
+  .option("--json", "end with one line of JSON that holds every figure")
+  .option("--all", "add the slow measures")
+  .addOption(new Option("--only <measures...>", "only these").choices(Object.keys(MEASURES)))
+  .addOption(new Option("--database <name>").choices(DIALECTS).default("postgresql"))
+  .option("--server <url>", "make the databases on this server, in place of a private one")
+  .parse()
+  .opts<Options>();
+
+function isChosen([name, { runs }]: [string, Measure]): boolean {
+  if (options.only) return options.only.includes(name);
+  return runs === "always" || (runs === "with all" && options.all === true);
+}
+
+function print(label: string, result: string): void {
+  console.log(`${label.padEnd(LABEL_WIDTH)} ${result}`);
+}
+
+// An orderly exit ends the servers that were started, which Ctrl-C does not reach.
+process.on("SIGINT", () => process.exit(130));
+
+const server = await openDatabaseServer(options.database, options.server);
+const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`;
+const figures: Figures = { machine, database: server.version };
+print("machine", machine);
+print("database", server.version);
+try {
+  for (const [name, measure] of Object.entries(MEASURES).filter(isChosen)) {
+    const report = (step: string): void => console.error(`${name}: ${step}`);
+    Object.assign(figures, await measure.run({ serverUrl: server.url, report, print }));
+  }
+} finally {
+  await disconnect();
+  await server.close();
+}
+if (options.json) console.log(JSON.stringify(figures));
