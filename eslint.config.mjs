@@ -5,29 +5,49 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** ESLint's rule sees only `import` declarations, so `import()` gets a selector of its own. */
 const forbidImports = (files, patterns, ignores = []) => ({
   files,
   ignores,
-  rules: { "no-restricted-imports": ["error", { patterns }] },
+  rules: {
+    "no-restricted-imports": ["error", { patterns }],
+    "no-restricted-syntax": [
+      "error",
+      ...patterns.map(({ regex, message }) => ({
+        selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2F")}/]`,
+        message,
+      })),
+    ],
+  },
 });
 
+const folders = (...names) => ({
+  regex: `^@/(${names.join("|")})(/|$)`,
+  message: "Imports run one way: app, components and cli, then lib, then lib/db.",
+});
+const tooling = {
+  regex: "^@/(bench|e2e|scripts|tests)/",
+  message: "The product does not depend on its tests and tools.",
+};
+const climbing = {
+  regex: "^(\\.\\./)+(app|bench|cli|components|db|e2e|lib|scripts|tests)(/|$)",
+  message: "Name another layer with @/, so that its direction can be checked.",
+};
 const drivers = {
-  group: ["@prisma/*", "pg", "mariadb", "@/lib/db/generated/*"],
+  regex: "^(@prisma/|(pg|mariadb)(/|$)|@/lib/db/generated)",
   message: "Only lib/db knows the database drivers.",
 };
-const entryPoints = {
-  group: ["@/app/*", "@/cli/*", "@/components/*"],
-  message: "Imports run one way: app and cli, then lib, then lib/db.",
-};
 const databaseAccess = {
-  group: ["@/lib/db/client", "@/lib/db/transaction"],
+  regex: "^@/lib/db/(?!(batches|errors|types)$)",
   message: "Only lib touches the database: call a function there.",
 };
 const capabilities = {
   regex:
-    "^@/lib/(?!db/|time/|refusal$|process-wide$|log$|operator-error$|package-root$|count-setting$)",
+    "^(\\.\\./|@/lib/(?!db/|time/|(refusal|process-wide|log|operator-error|package-root|count-setting)$))",
   message: "lib/db is the bottom layer and knows no capability.",
 };
+const aboveLib = [tooling, climbing, drivers, databaseAccess];
+const inLib = [tooling, climbing, folders("app", "cli", "components")];
 
 export default defineConfig(
   globalIgnores([".next", "dist", "data", "data-*", "lib/db/generated", "next-env.d.ts"]),
@@ -52,7 +72,21 @@ export default defineConfig(
     files: ["{app,components}/**/*.{ts,tsx}"],
     extends: [next.configs["core-web-vitals"], reactHooks.configs.flat.recommended],
   },
-  forbidImports(["{app,cli,components}/**"], [drivers, databaseAccess]),
-  forbidImports(["lib/**"], [drivers, entryPoints], ["lib/db/**"]),
-  forbidImports(["lib/db/**"], [entryPoints, capabilities]),
+  forbidImports(["{app,components}/**", "proxy.ts"], [...aboveLib, folders("cli")]),
+  forbidImports(["cli/**"], [...aboveLib, folders("app", "components")]),
+  forbidImports(["lib/**"], [...inLib, drivers], ["lib/db/**"]),
+  forbidImports(["lib/db/**"], [...inLib, capabilities]),
+  {
+    files: ["lib/**"],
+    ignores: ["lib/db/**"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["$queryRaw", "$queryRawUnsafe", "$executeRaw", "$executeRawUnsafe"].map((property) => ({
+          property,
+          message: "Raw SQL lives in lib/db.",
+        })),
+      ],
+    },
+  },
 );
