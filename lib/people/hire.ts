@@ -1,34 +1,29 @@
 import { withWorkWeek } from "@/lib/calendar/work-weeks";
 import type { Company } from "@/lib/company/company";
 import { lockCompany, lockPeople } from "@/lib/db/locks";
-import { asJson, type Db, type EmploymentStatus, type Role, type Row } from "@/lib/db/types";
+import { asJson, type Db } from "@/lib/db/types";
 import type { WorkWeek } from "@/lib/forms/work-week";
 import { enqueue } from "@/lib/outbox/enqueue";
 import { Refusal } from "@/lib/refusal";
-import { toDbDate, type IsoDate } from "@/lib/time/dates";
 import { announcePeople } from "./announce";
 import { ensureDepartment } from "./departments";
+import {
+  announceJoiners,
+  inviteJoiners,
+  joiningColumns,
+  type Joining,
+  type JoiningColumns,
+} from "./joining";
 import { loadPerson, todayFor, toPerson, type Person } from "./person";
 import { probationEndOf, probationSetting } from "./probation";
 import { checkManager } from "./reporting-line";
 import { indexPeople } from "./search-index";
-import { searchKeyOf } from "./search-words";
 import { refuseIfTaken } from "./unique";
 
-type Copied = "jobTitle" | "managerId" | "timeZone" | "locale" | "idType" | "idSealed" | "idHash";
+type Copied = "managerId" | "locale" | "idType" | "idSealed" | "idHash";
 
 /** Already parsed, and already permitted. On a rehire, most of what is left out stays as it was. */
-export interface Hiring extends Partial<Pick<Person, Copied>> {
-  name: string;
-  email: string;
-  startDate: IsoDate;
-  /** `employee` unless given, also for a returning admin. */
-  role?: Role;
-  /** `regular` unless given. */
-  status?: EmploymentStatus;
-  /** For someone on probation, it follows from the company's setting unless given. */
-  probationEnd?: IsoDate | null;
-  serviceStart?: IsoDate | null;
+export interface Hiring extends Joining, Partial<Pick<Person, Copied>> {
   /** A name. The department is created if it is new. */
   department?: string | null;
   workWeek?: WorkWeek;
@@ -36,9 +31,7 @@ export interface Hiring extends Partial<Pick<Person, Copied>> {
   passwordHash?: string;
 }
 
-type Fixed = "name" | "searchKey" | "role" | "status" | "startDate" | "addedOn";
-type Columns = Pick<Row.Employee, Fixed> &
-  Partial<Omit<Row.Employee, "workWeeks" | "shift" | "pastLeaveTerms">>;
+type Columns = JoiningColumns & Partial<Pick<Person, Copied | "departmentId">>;
 
 /** Checks the manager and finds the department, under the company's lock. */
 async function beginEmployment(
@@ -48,27 +41,17 @@ async function beginEmployment(
   fields: Hiring,
   actorId: bigint | null,
 ): Promise<Columns> {
-  const { name, startDate, managerId, department, status = "regular", timeZone } = fields;
+  const { managerId, department, timeZone = null } = fields;
   const { months } = await probationSetting.read(tx, company);
-  const probationEnd =
-    fields.probationEnd ?? (status === "probation" ? probationEndOf(startDate, months) : null);
+  const today = todayFor({ timeZone }, company, new Date());
 
   if (managerId || department) await lockCompany(tx);
   if (managerId) await checkManager(tx, company, personId, managerId);
   return {
-    name,
-    searchKey: searchKeyOf(fields),
-    jobTitle: fields.jobTitle,
-    role: fields.role ?? "employee",
-    status,
-    startDate: toDbDate(startDate),
-    probationEnd: probationEnd ? toDbDate(probationEnd) : null,
-    serviceStart: fields.serviceStart ? toDbDate(fields.serviceStart) : null,
-    addedOn: toDbDate(todayFor({ timeZone: timeZone ?? null }, company, new Date())),
+    ...joiningColumns(fields, today, (startDate) => probationEndOf(startDate, months)),
     managerId,
     departmentId:
       typeof department === "string" ? await ensureDepartment(tx, department, actorId) : department,
-    timeZone,
     locale: fields.locale,
     idType: fields.idType,
     idSealed: fields.idSealed,
@@ -80,8 +63,7 @@ async function welcome(tx: Db, person: Person, fields: Hiring): Promise<void> {
   await indexPeople(tx, [{ id: person.id, name: person.name, email: fields.email }]);
   if (person.status === "left") return;
   if (person.role !== "employee") await enqueue(tx, "organisation.changed", {});
-  if (fields.passwordHash) return;
-  await enqueue(tx, "account.link", { personId: String(person.id), purpose: "invitation" });
+  if (!fields.passwordHash) await inviteJoiners(tx, [person]);
 }
 
 /** Adds a person. A taken email or ID number is refused as a duplicate. */
@@ -98,13 +80,7 @@ export async function hire(
   const data = { ...columns, id, workWeeks };
   const person = toPerson(await tx.employee.create({ data }).catch(refuseIfTaken));
 
-  const { role, status, startDate } = person;
-  await announcePeople(tx, {
-    kind: "person.added",
-    actorId,
-    subjectId: id,
-    data: { role, status, startDate },
-  });
+  await announceJoiners(tx, [person], actorId);
   await welcome(tx, person, fields);
   return person;
 }

@@ -1,24 +1,15 @@
-import { recordEvent } from "@/lib/audit/record";
 import { insertMany } from "@/lib/db/insert-many";
 import { asJson } from "@/lib/db/types";
-import { enqueue } from "@/lib/outbox/enqueue";
+import { announceJoiners, inviteJoiners, joiningColumns } from "@/lib/people/joining";
 import { probationEndOf, probationSetting } from "@/lib/people/probation";
 import { indexNewPeople } from "@/lib/people/search-index";
-import { searchKeyOf } from "@/lib/people/search-words";
 import { refuseIfTaken } from "@/lib/people/unique";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
 import { memoise } from "../memoise";
 import { linksOf, type Saving } from "./saving";
 import type { Step } from "./step";
 
-function optionalDate(date: IsoDate | null | undefined): Date | null {
-  return date ? toDbDate(date) : null;
-}
-
-/** What `hire` does for one person, for a batch in a fixed number of statements. */
-export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
-  const { tx, company, actorId, ids } = saving;
-  const emails = steps.map(({ entry }) => entry.email);
+async function addAccounts({ tx, ids }: Saving, emails: string[]): Promise<void> {
   const accounts = emails.map((email) => ({ email }));
   await insertMany(tx, "users", accounts).catch(refuseIfTaken);
   const users = await tx.user.findMany({
@@ -26,45 +17,33 @@ export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
     select: { id: true, email: true },
   });
   for (const { email, id } of users) ids.set(email, id);
+}
 
-  const people = steps.map((step) => {
-    const { role = "employee", status = "regular", startDate = step.today } = step.changes;
-    const { email } = step.entry;
-    return { step, id: ids.get(email) as bigint, name: step.name, email, role, status, startDate };
-  });
+/** Adds a batch of new people in a fixed number of statements. */
+export async function addPeople(saving: Saving, steps: Step[]): Promise<void> {
+  const { tx, company, actorId, ids } = saving;
+  const emails = steps.map(({ entry }) => entry.email);
+  await addAccounts(saving, emails);
   const { months } = await probationSetting.read(tx, company);
   const usualEnd = memoise((startDate: IsoDate) => probationEndOf(startDate, months));
-  const data = people.map(({ step, email, startDate, ...columns }) => {
-    const { jobTitle, timeZone, probationEnd, lastDay, serviceStart } = step.changes;
-    const isOnProbation = columns.status === "probation";
-    return {
-      jobTitle,
-      timeZone,
-      searchKey: searchKeyOf({ name: columns.name, email }),
-      startDate: toDbDate(startDate),
-      probationEnd: optionalDate(probationEnd ?? (isOnProbation ? usualEnd(startDate) : null)),
-      lastDay: optionalDate(lastDay),
-      serviceStart: optionalDate(serviceStart),
-      addedOn: toDbDate(step.today),
+
+  const joiners = steps.map((step) => {
+    const { name, entry, changes, today } = step;
+    const { startDate = today, lastDay } = changes;
+    const id = ids.get(entry.email) as bigint;
+    const joining = { ...changes, name, email: entry.email, startDate };
+    const row = {
+      id,
+      lastDay: lastDay ? toDbDate(lastDay) : null,
       workWeeks: asJson([]),
-      ...columns,
+      ...joiningColumns(joining, today, usualEnd),
       ...linksOf(saving, step),
     };
+    return { id, name, email: entry.email, role: row.role, status: row.status, startDate, row };
   });
-  await insertMany(tx, "employees", data).catch(refuseIfTaken);
-  await indexNewPeople(tx, people);
-
-  const events = people.map(({ id, role, status, startDate }) => ({
-    kind: "person.added" as const,
-    actorId,
-    subjectId: id,
-    data: { role, status, startDate },
-  }));
-  await recordEvent(tx, ...events);
-  const added = events.map(({ kind, subjectId }) => ({ event: kind, personId: String(subjectId) }));
-  await enqueue(tx, "person.changed", ...added);
-  const invitations = people
-    .filter(({ status }) => saving.invites && status !== "left")
-    .map(({ id }) => ({ personId: String(id), purpose: "invitation" as const }));
-  await enqueue(tx, "account.link", ...invitations);
+  const rows = joiners.map(({ row }) => row);
+  await insertMany(tx, "employees", rows).catch(refuseIfTaken);
+  await indexNewPeople(tx, joiners);
+  await announceJoiners(tx, joiners, actorId);
+  if (saving.invites) await inviteJoiners(tx, joiners);
 }
