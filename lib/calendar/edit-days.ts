@@ -2,6 +2,7 @@ import * as z from "zod";
 import { recordEvent } from "@/lib/audit/record";
 import { requireHr, type Actor } from "@/lib/auth/actor";
 import { changeConfiguration } from "@/lib/company/configuration";
+import { batchesOf } from "@/lib/db/batches";
 import type { Db } from "@/lib/db/types";
 import { calendarDayForm, calendarYear, type CalendarDay } from "@/lib/forms/calendars";
 import { isoDate } from "@/lib/forms/fields";
@@ -11,8 +12,6 @@ import { toDbDate } from "@/lib/time/dates";
 import { yearOf } from "@/lib/time/months";
 import { loadCalendar, type Calendar } from "./calendars";
 import { announceDays, storeCalendar } from "./store";
-
-const DAYS_PER_STATEMENT = 2_000;
 
 const dateField = z.object({ date: isoDate });
 const yearField = z.object({ year: calendarYear });
@@ -35,8 +34,8 @@ export function compareDays(calendar: Calendar, days: CalendarDay[]): DayChanges
 
 async function writeDays(tx: Db, calendarCode: string, changes: DayChanges): Promise<void> {
   const days = [...changes.added, ...changes.changed];
-  for (let start = 0; start < days.length; start += DAYS_PER_STATEMENT) {
-    const data = days.slice(start, start + DAYS_PER_STATEMENT).map(({ date, kind, name }) => ({
+  for (const batch of batchesOf(days)) {
+    const data = batch.map(({ date, kind, name }) => ({
       calendarCode,
       date: toDbDate(date),
       kind,

@@ -1,14 +1,13 @@
 // The lock order is: people by ascending id, then the company.
+import { batchesOf } from "./batches";
 import { sql } from "./sql";
 import type { Db } from "./types";
-
-const IDS_PER_STATEMENT = 5_000;
 
 /** Locks several people. Call it as a transaction's first statement. */
 export async function lockPeople(tx: Db, personIds: Iterable<bigint>): Promise<void> {
   const ascending = [...new Set(personIds)].sort((a, b) => (a < b ? -1 : 1));
-  for (let start = 0; start < ascending.length; start += IDS_PER_STATEMENT) {
-    const ids = sql.join(ascending.slice(start, start + IDS_PER_STATEMENT));
+  for (const batch of batchesOf(ascending)) {
+    const ids = sql.join(batch);
     await tx.$queryRaw`SELECT id FROM users WHERE id IN (${ids}) ORDER BY id FOR UPDATE`;
   }
 }

@@ -1,6 +1,7 @@
 import type { Verb } from "@/lib/forms/application";
 import type { ApplicationType } from "@/lib/forms/types";
-import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { addDays, type IsoDate } from "@/lib/time/dates";
+import { mondayOf } from "@/lib/time/weekdays";
 
 /** A decision is made by whoever is being waited for; anything else by the applicant. */
 export interface Move {
@@ -26,6 +27,5 @@ export function storyOf(type: ApplicationType): Teller {
 
 /** Gives the date of a weekday, from 0 for Monday, in the week that is so many from now. */
 export function weekdaysFrom(today: IsoDate): (week: number, day?: number) => IsoDate {
-  const sinceMonday = (toDbDate(today).getUTCDay() + 6) % 7;
-  return (week, day = 0) => addDays(today, week * 7 + day - sinceMonday);
+  return (week, day = 0) => addDays(mondayOf(today), week * 7 + day);
 }

@@ -4,7 +4,8 @@ import { db } from "@/lib/db/client";
 import type { Verb } from "@/lib/forms/application";
 import { listBalances } from "@/lib/leave/balances";
 import { saveLeaveType } from "@/lib/leave/save-type";
-import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { addDays, type IsoDate } from "@/lib/time/dates";
+import { mondayOf } from "@/lib/time/weekdays";
 import { refreshed } from "./factories";
 
 export const THIS_YEAR = new Date().getUTCFullYear();
@@ -12,8 +13,7 @@ export const NEXT_YEAR = THIS_YEAR + 1;
 
 /** Counted from the first Monday of that year's March: 0 is that Monday, 5 the Saturday after. */
 export function march(offset: number, year = NEXT_YEAR): IsoDate {
-  const first = `${year}-03-01`;
-  return addDays(first, ((8 - toDbDate(first).getUTCDay()) % 7) + offset);
+  return addDays(mondayOf(`${year}-03-07`), offset);
 }
 
 export function setAnnualLeave(hr: Actor, policy: object) {

@@ -1,7 +1,8 @@
 // Ordinary details for each type of application, dated from today.
 import { randomInt } from "node:crypto";
 import type { ApplicationType } from "@/lib/forms/types";
-import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { addDays, type IsoDate } from "@/lib/time/dates";
+import { mondayOf } from "@/lib/time/weekdays";
 import { dateIn } from "@/lib/time/zones";
 
 export function today(timeZone = "UTC"): IsoDate {
@@ -10,8 +11,7 @@ export function today(timeZone = "UTC"): IsoDate {
 
 /** The Monday of the week that is this many weeks from now. */
 export function monday(weeks: number): IsoDate {
-  const sinceMonday = (toDbDate(today()).getUTCDay() + 6) % 7;
-  return addDays(today(), weeks * 7 - sinceMonday);
+  return addDays(mondayOf(today()), weeks * 7);
 }
 
 /** A different `n` gives details that cover a different time, or name a different person. */
