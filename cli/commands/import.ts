@@ -36,12 +36,16 @@ async function readSource(path: string): Promise<Buffer> {
   return bytes;
 }
 
-function reportProgress({ stage, done, total }: ImportProgress): void {
-  // Batches are uneven where additions end and changes begin.
-  const isDue = done >= ROWS_BETWEEN_REPORTS && done % ROWS_BETWEEN_REPORTS < BATCH_SIZE;
-  const text = translate("en", { key: `files.page.stages.${stage}` });
-  if (stage === "waiting") report(text);
-  else if (isDue) report(`${text} ${done} of ${total}`);
+function progressReporter(): (progress: ImportProgress) => void {
+  let lastStage: ImportProgress["stage"] | undefined;
+  return ({ stage, done, total }) => {
+    // Batches are uneven where additions end and changes begin.
+    const isDue = done >= ROWS_BETWEEN_REPORTS && done % ROWS_BETWEEN_REPORTS < BATCH_SIZE;
+    const text = translate("en", { key: `files.page.stages.${stage}` });
+    if (stage === "waiting" && lastStage !== "waiting") report(text);
+    if (isDue) report(`${text} ${done} of ${total}`);
+    lastStage = stage;
+  };
 }
 
 function printChanges({ changes, added, changed }: ImportReport): void {
@@ -94,7 +98,7 @@ export const importCommand = defineCommand("import", "import a CSV, XLSX or iCal
       ...{ dryRun: String(dryRun), invite: String(invitations) },
     };
     await runCommand(options, async () => {
-      const result = await importFile(null, what, bytes, input, reportProgress).catch(
+      const result = await importFile(null, what, bytes, input, progressReporter()).catch(
         suggestEncoding,
       );
       const { added, changed, unchanged, source } = result;

@@ -9,6 +9,7 @@ import { startDailyBackups } from "@/lib/backup/automatic";
 import { findCompany } from "@/lib/company/company";
 import { isBusy } from "@/lib/db/errors";
 import { seedDemo } from "@/lib/demo/seed";
+import { log } from "@/lib/log";
 import { configuredUrl, localUrl } from "@/lib/runtime/addresses";
 import { requireBuild, serve, type ServeOptions } from "@/lib/runtime/http/server";
 import { withInstallation, type Place } from "@/lib/runtime/installation";
@@ -41,6 +42,11 @@ async function announce(url: string): Promise<void> {
   for (const { part, name, email } of accounts) print(`  ${part.padEnd(9)} ${name} <${email}>`);
 }
 
+/** A line for every request would push the greeting off the screen. Workers inherit the level. */
+function quietenDemo(): void {
+  log.level = process.env.COUNTERSIGN_LOG_LEVEL ||= "warn";
+}
+
 async function runWorker(options: StartOptions): Promise<void> {
   const stopped = Promise.race([stopSignal(), toldToStop()]);
   await withInstallation(placeFor(options), async () => {
@@ -58,6 +64,7 @@ async function runPortal(options: StartOptions): Promise<void> {
   if (!dev) requireBuild();
   await freePort(host, port);
   process.env.COUNTERSIGN_DEMO = demo ? "1" : "";
+  if (demo) quietenDemo();
   // Taken now: joining the embedded database sets DATABASE_URL, and each worker joins for itself.
   const workerEnv = { DATABASE_URL: process.env.DATABASE_URL ?? "" };
 

@@ -62,7 +62,7 @@ export function AppShell({ actor, signOut, bell, children }: AppShellProps): Rea
         <div className="top-0 left-0 z-30 flex h-14 items-center justify-between gap-2 bg-surface pr-3 pl-4 max-lg:border-b lg:fixed lg:w-60 lg:border-r print:hidden">
           <Link href="/" className="flex min-w-0 items-center gap-2.5 rounded-md font-semibold">
             <Logo />
-            <span className="truncate">{actor.company.name}</span>
+            <span className="line-clamp-2 leading-tight wrap-anywhere">{actor.company.name}</span>
           </Link>
           {bell}
         </div>
