@@ -50,7 +50,7 @@ const aboveLib = [tooling, climbing, drivers, databaseAccess];
 const inLib = [tooling, climbing, folders("app", "cli", "components")];
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "data", "data-*", "lib/db/generated", "next-env.d.ts"]),
+  globalIgnores(["**/.next", "dist", "data", "data-*", "**/generated", "**/next-env.d.ts"]),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },

@@ -5,11 +5,12 @@ import { disconnect } from "@/lib/db/client";
 import type { Dialect } from "@/lib/db/connection";
 import { DIALECTS } from "@/scripts/schema/schemas";
 import type { Figures, Measure } from "./measure";
+import { submit } from "./measures/submit";
 import { openDatabaseServer } from "./support/database";
 
 const LABEL_WIDTH = 52;
 
-const MEASURES: Record<string, Measure> = {};
+const MEASURES: Record<string, Measure> = { submit };
 
 interface Options {
   json?: boolean;

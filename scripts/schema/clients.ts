@@ -8,17 +8,21 @@ import { DIALECTS, schemaPath } from "./schemas";
 
 const require = createRequire(import.meta.url);
 
+export async function runPrismaGenerate(schema: string): Promise<void> {
+  const command = [require.resolve("prisma/build/index.js"), "generate", "--schema", schema];
+  await promisify(execFile)(process.execPath, command, {
+    // Generating needs no native engine and no network; naming any file stops the download.
+    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+  });
+}
+
 async function generateClient(dialect: Dialect): Promise<void> {
   const { version } = require("prisma/package.json") as { version: string };
   const source = `${version}\n${readFileSync(schemaPath(dialect), "utf8")}`;
   const stamp = inPackage("lib/db/generated", dialect, "source.txt");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
 
-  const command = [require.resolve("prisma/build/index.js"), "generate"];
-  await promisify(execFile)(process.execPath, [...command, "--schema", schemaPath(dialect)], {
-    // Generating needs no native engine and no network; naming any file stops the download.
-    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
-  });
+  await runPrismaGenerate(schemaPath(dialect));
   writeFileSync(stamp, source);
 }
 

@@ -1,0 +1,3 @@
+import { submit } from "../../submit";
+
+export const POST = (request: Request): Promise<Response> => submit(request, { lock: true });
