@@ -72,7 +72,7 @@ test("an invitation works once; with no mail, a reset means asking an admin", as
   team,
 }) => {
   await page.goto("/forgot-password");
-  await expect(page.getByText("Ask an admin for a reset link")).toBeVisible();
+  await expect(page.getByText("Ask HR or an admin for a reset link")).toBeVisible();
 
   const link = await issueLink(db(), team.employee.id, "invitation");
   await choosePassword(page, link);

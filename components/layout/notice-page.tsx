@@ -19,7 +19,7 @@ export function NoticePage(props: NoticePageProps): ReactNode {
         <Icon className="size-6" />
       </span>
       <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
-      <p className="mt-1.5 text-muted">{description}</p>
+      <p className="mt-1.5 text-balance text-muted">{description}</p>
       <Row className="mt-6 justify-center">{children}</Row>
     </div>
   );

@@ -97,6 +97,8 @@ const OTHER_ROUTES = [
   ["/api/v1/openapi.json",             MAY.anyone,     get("/api/v1/openapi.json")],
   ["/api/v1/[...unknown]",             always("404"),  get("/api/v1/salaries")],
   ["/api/health",                      MAY.anyone,     get("/api/health")],
+  ["/api/live",                        MAY.anyone,     get("/api/live")],
+  ["/api/ready",                       MAY.anyone,     get("/api/ready")],
   ["/api/metrics",                     always("401"),  get("/api/metrics")],
 ];
 
