@@ -5,12 +5,20 @@ import { disconnect } from "@/lib/db/client";
 import type { Dialect } from "@/lib/db/connection";
 import { DIALECTS } from "@/scripts/schema/schemas";
 import type { Figures, Measure } from "./measure";
+import { files } from "./measures/files";
+import { scripts } from "./measures/scripts";
+import { start } from "./measures/start";
 import { submit } from "./measures/submit";
 import { openDatabaseServer } from "./support/database";
 
 const LABEL_WIDTH = 52;
 
-const MEASURES: Record<string, Measure> = { submit };
+const MEASURES: Record<string, Measure> = {
+  submit,
+  scripts,
+  start,
+  files,
+};
 
 interface Options {
   json?: boolean;

@@ -1,4 +1,4 @@
-// Each page of the table of rights, in the demo company: accessible, narrow enough and translated.
+// Each page of the table of rights, in the demo company: accessible, narrow, light and translated.
 import { join } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright/test";
@@ -9,6 +9,7 @@ import { en } from "@/lib/i18n/messages/en";
 import { createCast } from "@/tests/support/access/cast";
 import { findInApp, PAGES, type PageRow } from "@/tests/support/access/pages";
 import { emptyDatabase } from "@/tests/support/database";
+import { SCRIPT_BUDGET, weighScripts } from "./support/scripts";
 import { expect, test } from "./support/test";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -97,6 +98,13 @@ test("every page is in the sweep", () => {
   expect(new Set([...names, "/setup"])).toEqual(new Set(findInApp("page.tsx")));
 });
 
+test("everyone can read the pages that say no", async ({ page, team, signIn, consoleErrors }) => {
+  consoleErrors.allow(/status of 40[34]/);
+  await signIn(team.employee);
+  await inspect(page, "/audit", "forbidden", team.employee);
+  await inspect(page, "/applications/1", "not found", team.employee);
+});
+
 for (const visitors of [
   ["signedOut", "applicant", "manager"],
   ["hr", "admin"],
@@ -113,6 +121,9 @@ for (const visitors of [
       const theirs = cast[visitor] ? await openAs(cast[visitor]) : page;
       for (const [name, , address] of PAGES.filter((row) => visitorsOf(row).includes(visitor))) {
         await inspect(theirs, address?.(cast) ?? name, `${visitor} ${name}`, cast[visitor]);
+        if (visitor === "hr" || visitor === "admin") continue;
+        const { own } = await weighScripts(theirs);
+        expect.soft(own, `bytes of script on ${name}`).toBeLessThanOrEqual(SCRIPT_BUDGET);
       }
     }
   });
