@@ -2,6 +2,7 @@ import type { Page } from "playwright/test";
 import { db } from "@/lib/db/client";
 import { APPLICATION_TYPES, type ApplicationType } from "@/lib/forms/types";
 import { formatDate } from "@/lib/i18n/format";
+import { kindOf } from "@/lib/kinds";
 import { createPerson } from "@/tests/support/factories";
 import { sampleDetails } from "@/tests/support/samples";
 import {
@@ -22,7 +23,7 @@ interface Filed {
 }
 
 /** Where each approval shows, to the person who filed it. */
-const EFFECTS: Record<ApplicationType, (page: Page, filed: Filed) => Promise<void>> = {
+const EFFECTS: Partial<Record<ApplicationType, (page: Page, filed: Filed) => Promise<void>>> = {
   async leave(page, { id, details }) {
     await visit(page, `/leave?type=annual&on=${details.from}`);
     await expect(page.locator(`a[href="/applications/${id}"]`)).toContainText("Leave, ");
@@ -52,12 +53,6 @@ const EFFECTS: Record<ApplicationType, (page: Page, filed: Filed) => Promise<voi
     await visit(page, "/people");
     await expect(page.getByRole("link", { name: details.name })).toBeVisible();
   },
-};
-
-const APPROVERS: Partial<Record<ApplicationType, ("manager" | "hr")[]>> = {
-  regularization: ["manager", "hr"],
-  resignation: ["manager", "hr"],
-  onboarding: ["hr"],
 };
 
 const submitButton = (page: Page) => button(page, "Submit application");
@@ -105,11 +100,12 @@ for (const type of APPLICATION_TYPES) {
       return filedId;
     });
 
-    for (const role of APPROVERS[type] ?? ["manager"]) {
-      await signIn(team[role]);
+    for (const { approver } of kindOf(type).defaultRoute ?? [{ approver: "manager" }]) {
+      await signIn(team[approver]);
       await approveInDashboard(page, id);
     }
+    expect(await db().application.count({ where: { status: "approved" } })).toBe(1);
     await signIn(applicant);
-    await EFFECTS[type](page, { id, details, personId: applicant.id });
+    await EFFECTS[type]?.(page, { id, details, personId: applicant.id });
   });
 }

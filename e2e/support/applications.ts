@@ -16,11 +16,13 @@ export function refusal(page: Page): Locator {
 }
 
 /** Types an application's details into its form, by their names in the API. */
-export async function fillDetails(page: Page, details: Record<string, string>): Promise<void> {
-  for (const [name, value] of Object.entries(details)) {
+export async function fillDetails(page: Page, details: object): Promise<void> {
+  for (const [name, detail] of Object.entries(details)) {
+    const value = String(detail);
     const control = page.locator(`[name="details.${name}"]`);
     const type = await control.first().evaluate((element: HTMLInputElement) => element.type);
     if (type === "radio") await control.and(page.locator(`[value="${value}"]`)).check();
+    else if (type === "checkbox") await control.setChecked(detail);
     else if (type === "select-one") await control.selectOption(value);
     else await control.fill(value);
   }

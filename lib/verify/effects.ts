@@ -1,5 +1,6 @@
 import type { ResignationDetails } from "@/lib/forms/resignation";
 import type { ApplicationType } from "@/lib/forms/types";
+import { kindOf } from "@/lib/kinds";
 import { sumOf } from "@/lib/leave/days";
 import { label, wasApproved, type Check } from "./check";
 import type { Dossier, Filing } from "./dossier";
@@ -14,8 +15,11 @@ function stillGoverns(filing: Filing, { editedAt }: Dossier): boolean {
   return filing.status === "approved" && !isEditedSince;
 }
 
-/** The effect of leave is its ledger entries, and that of a trip is its slot: see those checks. */
+/** A rule for each kind that has an `apply`. */
 const HAS_RIGHT_EFFECT: Partial<Record<ApplicationType, Rule>> = {
+  // Its effect is its ledger entries, which the check of balances goes through.
+  leave: () => true,
+
   regularization: (filing, dossier) =>
     !stillGoverns(filing, dossier) || dossier.person.status !== "probation",
 
@@ -48,7 +52,11 @@ const HAS_RIGHT_EFFECT: Partial<Record<ApplicationType, Rule>> = {
 
 export const checkEffects: Check = function* (dossier) {
   for (const filing of dossier.filings) {
-    if (HAS_RIGHT_EFFECT[filing.type]?.(filing, dossier) ?? true) continue;
-    yield `${label(filing)} is ${filing.status}, and its effect does not match`;
+    const hasRightEffect = HAS_RIGHT_EFFECT[filing.type];
+    if (!hasRightEffect) {
+      if (kindOf(filing.type).apply) yield `${label(filing)} has an effect that no rule checks`;
+    } else if (!hasRightEffect(filing, dossier)) {
+      yield `${label(filing)} is ${filing.status}, and its effect does not match`;
+    }
   }
 };

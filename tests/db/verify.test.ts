@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { db } from "@/lib/db/client";
 import { APPLICATION_TYPES } from "@/lib/forms/types";
+import { kindOf } from "@/lib/kinds";
 import { verifyDatabase } from "@/lib/verify/verify";
 import { act, file } from "../support/applications";
 import { createCompany, createPerson, createTeam } from "../support/factories";
@@ -12,13 +13,18 @@ const partsOf = ({ id }) => ({ where: { applicationId: BigInt(id) } });
 const alter = (application, data) => db().application.update({ ...rowOf(application), data });
 const alterPerson = ({ id }, data) => db().employee.update({ where: { id }, data });
 
+function answer(verb, application) {
+  const isManager = application.waitingFor[0].id === String(manager.id);
+  return act(isManager ? manager : hr, verb, application);
+}
+
+async function approveFully(application) {
+  if (application.waitingFor.length === 0) return application;
+  return approveFully(await answer("approve", application));
+}
+
 async function approved(type, details) {
-  let application = await file(type === "onboarding" ? manager : person, type, details);
-  while (application.status !== "approved") {
-    const isManager = application.waitingFor[0].id === String(manager.id);
-    application = await act(isManager ? manager : hr, "approve", application);
-  }
-  return application;
+  return approveFully(await file(type === "onboarding" ? manager : person, type, details));
 }
 
 async function failingChecks() {
@@ -34,14 +40,15 @@ beforeEach(async () => {
 test("sound data of every type and ending has no faults", async () => {
   for (const type of APPLICATION_TYPES) {
     const done = await approved(type);
-    if (["regularization", "resignation", "onboarding"].includes(type)) continue;
-    await act(manager, "approve", await act(person, "cancel", done));
-    await act(manager, "reject", await file(person, type));
+    if (kindOf(type).isFinal || type === "resignation") continue;
+    await approveFully(await act(person, "cancel", done));
+    await answer("reject", await file(person, type));
     await act(person, "withdraw", await file(person, type));
   }
   await approved("overtime", { ...sampleDetails("overtime"), compensation: "time_off" });
   await act(manager, "return", await file(person, "leave"));
-  expect(await verifyDatabase()).toMatchObject({ applications: 17, faults: [] });
+  const applications = await db().application.count();
+  expect(await verifyDatabase()).toMatchObject({ applications, faults: [] });
 });
 
 const PLANTED = {

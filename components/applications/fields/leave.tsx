@@ -1,87 +1,19 @@
-"use client";
-
-import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
-import {
-  DateField,
-  HiddenField,
-  SegmentedField,
-  SelectField,
-  TextAreaField,
-  TimeField,
-} from "@/components/form";
-import { Grid } from "@/components/ui/layout";
+import type { ReactNode } from "react";
+import { currentActor, orErrorPage } from "@/app/_server";
+import type { Actor } from "@/lib/auth/actor";
+import { listBalances } from "@/lib/leave/balances";
+import { listLeaveTypes } from "@/lib/leave/types";
+import { LeaveInputs, type LeaveOffer } from "./leave-inputs";
 import type { FieldsProps } from "./props";
-import { useFields } from "./use-fields";
 
-const UNITS = ["days", "halves", "hours"] as const;
-const HALVES = ["am", "pm"] as const;
-
-function unitOf({ fromTime, fromHalf, toHalf }: FieldsProps["values"]): string {
-  if (fromTime) return "hours";
-  return fromHalf === "pm" || toHalf === "am" ? "halves" : "days";
+async function leaveOnOffer(actor: Actor, personId: bigint): Promise<LeaveOffer[]> {
+  const offered = (await listLeaveTypes(actor)).filter((type) => type.offered);
+  return (await listBalances(actor, personId))
+    .filter(({ leaveType }) => offered.some(({ code }) => code === leaveType))
+    .map(({ leaveType, name, available }) => ({ leaveType, name, available }));
 }
 
-export function LeaveFields({ values, leaveTypes }: FieldsProps): ReactNode {
-  const t = useTranslations("forms");
-  const { field, options, hint } = useFields(values);
-  const [unit, setUnit] = useState(unitOf(values));
-  const [from, setFrom] = useState(values.from ?? "");
-  // The last day follows the first until it is chosen, so that one day off takes one date.
-  const [chosenTo, setTo] = useState(values.to);
-
-  const types = leaveTypes.map(({ leaveType, name, available }) => ({
-    value: leaveType,
-    label: available === null ? name : t("leave.option", { name, days: available }),
-  }));
-  return (
-    <>
-      <SelectField {...field("leaveType")} options={types} />
-      <SegmentedField
-        name="unit"
-        label={t("leave.unit")}
-        options={UNITS.map((value) => ({ value, label: t(`leave.units.${value}`) }))}
-        defaultValue={unit}
-        onChange={(event) => setUnit(event.target.value)}
-      />
-      <Grid>
-        <DateField
-          name="details.from"
-          label={t(unit === "hours" ? "fields.date" : "fields.from")}
-          value={from}
-          onChange={(event) => setFrom(event.target.value)}
-        />
-        {unit === "halves" && (
-          <SegmentedField
-            {...field("fromHalf")}
-            defaultValue={values.fromHalf ?? "am"}
-            options={options("fromHalf", HALVES)}
-          />
-        )}
-        {unit !== "hours" && (
-          <DateField
-            name="details.to"
-            label={t("fields.to")}
-            value={chosenTo ?? from}
-            onChange={(event) => setTo(event.target.value)}
-          />
-        )}
-        {unit === "halves" && (
-          <SegmentedField
-            {...field("toHalf")}
-            defaultValue={values.toHalf ?? "pm"}
-            options={options("toHalf", HALVES)}
-          />
-        )}
-      </Grid>
-      {unit === "hours" && (
-        <Grid>
-          <HiddenField name="details.to" value={from} />
-          <TimeField {...field("fromTime")} />
-          <TimeField {...field("toTime")} />
-        </Grid>
-      )}
-      <TextAreaField {...field("reason")} optional hint={hint("leaveReason")} rows={2} />
-    </>
-  );
+export async function LeaveFields({ values, applicantId }: FieldsProps): Promise<ReactNode> {
+  const offers = await orErrorPage(leaveOnOffer(await currentActor(), BigInt(applicantId)));
+  return <LeaveInputs values={values} offers={offers} />;
 }

@@ -1,8 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useFormat } from "@/components/i18n/use-format";
 import type { Glossary } from "@/lib/approvals/receipt";
-
-const DATE_FIELDS = ["date", "from", "to", "lastDay", "startDate", "actualFrom", "actualTo"];
+import { DATE_DETAILS } from "@/lib/forms/date-details";
 
 interface DetailWords {
   /** Every field that has a label, in the order of the catalogue. */
@@ -14,6 +13,7 @@ interface DetailWords {
 /** Words the details of any type, so that a new type needs labels and no page of its own. */
 export function useDetailWords(glossary: Glossary): DetailWords {
   const t = useTranslations("forms");
+  const common = useTranslations("common");
   const format = useFormat();
   type Key = Parameters<typeof t>[0];
   const wordOr = (key: string, fallback: string): string =>
@@ -23,9 +23,11 @@ export function useDetailWords(glossary: Glossary): DetailWords {
     fields: Object.keys(t.raw("fields" as Key)),
     label: (field) => wordOr(`fields.${field}`, field),
     value(field, value) {
+      if (typeof value === "boolean") return common(value ? "yes" : "no");
+      if (typeof value === "number") return format.number(value);
       const text = String(value ?? "");
       if (!text) return "";
-      if (DATE_FIELDS.includes(field)) return format.date(text, { dateStyle: "full" });
+      if (DATE_DETAILS.has(field)) return format.date(text, { dateStyle: "full" });
       if (field === "leaveType") return glossary.leaveTypes[text] ?? text;
       if (field === "managerId") return glossary.people?.[text] ?? text;
       return t.has(`choices.${field}` as Key) ? wordOr(`choices.${field}.${text}`, text) : text;

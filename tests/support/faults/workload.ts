@@ -12,13 +12,13 @@ export const KINDS = [
   ...["adjustment", "manager change", "stand-in", "stand-in removal"],
 ];
 
+const PERSONAL_TYPES = APPLICATION_TYPES.filter((type) => type !== "onboarding");
 const STAFF_FILINGS: Partial<Record<ApplicationType, number>> = {
+  ...Object.fromEntries(PERSONAL_TYPES.map((type) => [type, 1])),
   leave: 8,
   overtime: 3,
   business_trip: 3,
   attendance_correction: 3,
-  regularization: 1,
-  resignation: 1,
 };
 const STAND_INS_AT_ONCE = 3;
 const RIVAL_CHANCE = 0.15;

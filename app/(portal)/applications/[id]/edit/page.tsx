@@ -31,7 +31,6 @@ export default async function ResubmitPage(props: {
     <Page width="narrow" title={t("forms.actions.edit")} back={{ href: receiptPath, label }}>
       <Notice {...receipt} />
       <ApplicationForm
-        actor={actor}
         type={type}
         applicantId={applicantId}
         values={Object.fromEntries(given.map(([field, value]) => [field, String(value)]))}

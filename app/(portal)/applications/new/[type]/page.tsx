@@ -67,7 +67,6 @@ export default async function NewApplicationPage(props: Props): Promise<ReactNod
       ) : (
         <ApplicationForm
           key={applicant.id}
-          actor={actor}
           type={type}
           applicantId={applicant.id}
           values={values}

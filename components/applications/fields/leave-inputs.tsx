@@ -1,0 +1,94 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import {
+  DateField,
+  HiddenField,
+  SegmentedField,
+  SelectField,
+  TextAreaField,
+  TimeField,
+} from "@/components/form";
+import { Grid } from "@/components/ui/layout";
+import type { BalanceView } from "@/lib/forms/leave-balances";
+import type { FieldsProps } from "./props";
+import { useFields } from "./use-fields";
+
+const UNITS = ["days", "halves", "hours"] as const;
+const HALVES = ["am", "pm"] as const;
+
+export type LeaveOffer = Pick<BalanceView, "leaveType" | "name" | "available">;
+
+interface LeaveInputsProps extends Pick<FieldsProps, "values"> {
+  offers: LeaveOffer[];
+}
+
+function unitOf({ fromTime, fromHalf, toHalf }: FieldsProps["values"]): string {
+  if (fromTime) return "hours";
+  return fromHalf === "pm" || toHalf === "am" ? "halves" : "days";
+}
+
+export function LeaveInputs({ values, offers }: LeaveInputsProps): ReactNode {
+  const t = useTranslations("forms");
+  const { field, options, hint } = useFields(values);
+  const [unit, setUnit] = useState(unitOf(values));
+  const [from, setFrom] = useState(values.from ?? "");
+  // The last day follows the first until it is chosen, so that one day off takes one date.
+  const [chosenTo, setTo] = useState(values.to);
+
+  const types = offers.map(({ leaveType, name, available }) => ({
+    value: leaveType,
+    label: available === null ? name : t("leave.option", { name, days: available }),
+  }));
+  return (
+    <>
+      <SelectField {...field("leaveType")} options={types} />
+      <SegmentedField
+        name="unit"
+        label={t("leave.unit")}
+        options={UNITS.map((value) => ({ value, label: t(`leave.units.${value}`) }))}
+        defaultValue={unit}
+        onChange={(event) => setUnit(event.target.value)}
+      />
+      <Grid>
+        <DateField
+          name="details.from"
+          label={t(unit === "hours" ? "fields.date" : "fields.from")}
+          value={from}
+          onChange={(event) => setFrom(event.target.value)}
+        />
+        {unit === "halves" && (
+          <SegmentedField
+            {...field("fromHalf")}
+            defaultValue={values.fromHalf ?? "am"}
+            options={options("fromHalf", HALVES)}
+          />
+        )}
+        {unit !== "hours" && (
+          <DateField
+            name="details.to"
+            label={t("fields.to")}
+            value={chosenTo ?? from}
+            onChange={(event) => setTo(event.target.value)}
+          />
+        )}
+        {unit === "halves" && (
+          <SegmentedField
+            {...field("toHalf")}
+            defaultValue={values.toHalf ?? "pm"}
+            options={options("toHalf", HALVES)}
+          />
+        )}
+      </Grid>
+      {unit === "hours" && (
+        <Grid>
+          <HiddenField name="details.to" value={from} />
+          <TimeField {...field("fromTime")} />
+          <TimeField {...field("toTime")} />
+        </Grid>
+      )}
+      <TextAreaField {...field("reason")} optional hint={hint("leaveReason")} rows={2} />
+    </>
+  );
+}
