@@ -10,7 +10,7 @@ export function inboxEntries({ id, rounds }: Pick<Application, "id" | "rounds">)
   const entries = new Map<string, Row.InboxEntry>();
   const entryOf = (approverId: string): Row.InboxEntry => {
     const blank = { applicationId: id, waitingSince: null, answeredAt: null };
-    const entry = entries.get(approverId) ?? { ...blank, approverId: BigInt(approverId) };
+    const entry = entries.get(approverId) ?? { approverId: BigInt(approverId), ...blank };
     entries.set(approverId, entry);
     return entry;
   };

@@ -1,13 +1,12 @@
 // Finding applications that somebody still has to act on.
 import type { Company } from "@/lib/company/company";
+import { batchesOf } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
 import type { Db } from "@/lib/db/types";
 import { toPerson } from "@/lib/people/person";
 import { latestRound, OPEN_STATUSES, toApplication, type Application } from "./application";
 import { loadDecidersForMany } from "./deciders";
 import { holdersOf, reseat } from "./round";
-
-const BATCH_SIZE = 500;
 
 /** The open ones, and those whose cancellation is being decided. */
 export async function findUnsettled(tx: Db, applicantId: bigint): Promise<Application[]> {
@@ -30,8 +29,7 @@ export async function* findMisroutedApplicants(company: Company): AsyncGenerator
     where: { waitingSince: { not: null } },
     select: { id: true },
   });
-  for (let start = 0; start < waiting.length; start += BATCH_SIZE) {
-    const ids = waiting.slice(start, start + BATCH_SIZE).map(({ id }) => id);
+  for (const ids of batchesOf(waiting.map(({ id }) => id))) {
     const rows = await db().application.findMany({
       where: { id: { in: ids } },
       include: { applicant: true },

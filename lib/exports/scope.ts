@@ -1,6 +1,6 @@
 import { hasHrRights, type Actor } from "@/lib/auth/actor";
 import type { Company } from "@/lib/company/company";
-import { BATCH_SIZE, walkById } from "@/lib/db/batches";
+import { walkById } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/types";
 import type { Output } from "@/lib/files/output";
@@ -9,6 +9,9 @@ import type { ExportQuery } from "@/lib/forms/files";
 import { readDepartments } from "@/lib/people/departments";
 import { toPerson, type Person } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
+
+/** Each brings a ledger or a month of days along, and other requests wait while those are summed. */
+const PEOPLE_PER_BATCH = 200;
 
 export interface Scope {
   /** Null for the operator at the command line. */
@@ -47,7 +50,7 @@ export async function* walkPeople(
       where: { AND: [{ id: { gt: after } }, visiblePeople(scope) ?? {}, filter] },
       include: { user: { select: { email: true } } },
       orderBy: { id: "asc" },
-      take: BATCH_SIZE,
+      take: PEOPLE_PER_BATCH,
     }),
   );
   for await (const rows of batches) {

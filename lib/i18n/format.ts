@@ -4,14 +4,21 @@ import { FORMAT_LOCALES, type Locale } from "./locales";
 const DATE: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", year: "numeric" };
 const TIME: Intl.DateTimeFormatOptions = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+const formats = new Map<string, unknown>();
 
 /** Making a formatter costs far more than using one. */
+function kept<Options, Format>(
+  Kind: new (locale: string, options: Options) => Format,
+  locale: Locale,
+  options: Options,
+): Format {
+  const key = JSON.stringify([Kind.name, locale, options]);
+  if (!formats.has(key)) formats.set(key, new Kind(FORMAT_LOCALES[locale], options));
+  return formats.get(key) as Format;
+}
+
 function formatter(locale: Locale, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const key = JSON.stringify([locale, options]);
-  const format = formats.get(key) ?? new Intl.DateTimeFormat(FORMAT_LOCALES[locale], options);
-  formats.set(key, format);
-  return format;
+  return kept(Intl.DateTimeFormat, locale, options);
 }
 
 /** A calendar date reads the same in every zone. */
@@ -57,7 +64,7 @@ export function formatsFor({ locale, timeZone }: { locale: Locale; timeZone: str
     range: (from, to) => formatDateRange(locale, from, to),
     instant: (instant) => formatInstant(locale, instant, timeZone),
     time: (instant) => formatter(locale, { ...TIME, timeZone }).format(new Date(instant)),
-    number: (value) => value.toLocaleString(FORMAT_LOCALES[locale], { maximumFractionDigits: 2 }),
-    list: (items) => new Intl.ListFormat(FORMAT_LOCALES[locale]).format(items),
+    number: (value) => kept(Intl.NumberFormat, locale, { maximumFractionDigits: 2 }).format(value),
+    list: (items) => kept(Intl.ListFormat, locale, {}).format(items),
   };
 }

@@ -72,11 +72,11 @@ function openYear(year: LeaveYear, ledger: Movement[], previous?: YearAccount): 
   const carriedOver = previous && hasBalance(year) ? closeYear(previous).carried : 0;
   const expires = previous?.policy.carryOverExpires;
   const after = expires && nextOccurrence(expires, year.from);
-  if (!after || after > year.to) return { ...year, movements, carriedOver };
+  if (!after || after > year.to) return { movements, carriedOver, ...year };
 
   // Carried days are spent first.
   const minutes = Math.max(0, carriedOver - spent(upTo(movements, after)));
-  return { ...year, movements, carriedOver, expiry: { after, minutes } };
+  return { movements, carriedOver, expiry: { after, minutes }, ...year };
 }
 
 export function keepAccounts(years: LeaveYear[], ledger: Movement[]): YearAccount[] {

@@ -40,7 +40,7 @@ function yearOpenOn(type: LeaveType, person: Holder, date: IsoDate): Period {
 function yearOnRecord(type: LeaveType, person: Holder, period: Period): LeaveYear {
   const policy = policyOn(type, period.to);
   const grants = grantsOf(period, policy, termsOn(person, period.to));
-  return { ...period, policy, grants, isOnRecord: true };
+  return { from: period.from, to: period.to, policy, grants, isOnRecord: true };
 }
 
 /** The year in which the person was added, or the type if that came later. */

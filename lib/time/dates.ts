@@ -3,6 +3,8 @@ export type IsoDate = string;
 
 const MS_PER_DAY = 86_400_000;
 
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+
 /** Prisma hands a DATE column over as midnight UTC. These two are the only crossings. */
 export function toDbDate(date: IsoDate): Date {
   return new Date(`${date}T00:00:00Z`);
@@ -11,11 +13,14 @@ export function toDbDate(date: IsoDate): Date {
 export function fromDbDate(date: Date): IsoDate;
 export function fromDbDate(date: Date | null): IsoDate | null;
 export function fromDbDate(date: Date | null): IsoDate | null {
-  return date && date.toISOString().slice(0, 10);
+  if (!date) return null;
+  // Several times quicker than `toISOString`, and a report does this a million times.
+  const year = String(date.getUTCFullYear()).padStart(4, "0");
+  return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
 export function epochDay(date: IsoDate): number {
-  return toDbDate(date).getTime() / MS_PER_DAY;
+  return Date.parse(date) / MS_PER_DAY;
 }
 
 export function dateOfEpochDay(day: number): IsoDate {

@@ -4,12 +4,18 @@ import type { Db, Row } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";
 import { toPerson, type Person } from "@/lib/people/person";
 
+interface LedgerSums {
+  employeeId: bigint;
+  _sum: Record<"pending" | "used" | "adjusted", number | null>;
+}
+
 export interface Filing extends Application {
   eventKinds: string[];
   inbox: Row.InboxEntry[];
-  ledger: Row.LeaveEntry[];
-  overtime: Row.OvertimeEntry[];
-  amendments: Row.AttendanceAmendment[];
+  /** Summed for each person in whose ledger it has entries. */
+  ledger: LedgerSums[];
+  overtime: Pick<Row.OvertimeEntry, "isReversal" | "minutes">[];
+  amendments: Pick<Row.AttendanceAmendment, "isReversal">[];
 }
 
 export interface Dossier {
@@ -38,9 +44,19 @@ export async function loadDossiers(tx: Db, people: Row.Employee[]): Promise<Doss
   const select = { applicationId: true, kind: true };
   const events = byApplication(await tx.auditEvent.findMany({ where, select }));
   const inbox = byApplication(await tx.inboxEntry.findMany({ where }));
-  const ledger = byApplication(await tx.leaveEntry.findMany({ where }));
-  const overtime = byApplication(await tx.overtimeEntry.findMany({ where }));
-  const amendments = byApplication(await tx.attendanceAmendment.findMany({ where }));
+  const sums = await tx.leaveEntry.groupBy({
+    by: ["applicationId", "employeeId"],
+    where,
+    _sum: { pending: true, used: true, adjusted: true },
+  });
+  const ledger = byApplication(sums);
+  const effect = { applicationId: true, isReversal: true };
+  const overtime = byApplication(
+    await tx.overtimeEntry.findMany({ where, select: { ...effect, minutes: true } }),
+  );
+  const amendments = byApplication(
+    await tx.attendanceAmendment.findMany({ where, select: effect }),
+  );
   const loose = await tx.leaveEntry.findMany({ where: { employeeId: ids, applicationId: null } });
   const edits = await tx.auditEvent.groupBy({
     by: ["subjectId"],
@@ -51,14 +67,15 @@ export async function loadDossiers(tx: Db, people: Row.Employee[]): Promise<Doss
   const applicationsOf = groupBy(rows, (row) => row.applicantId);
   return people.map((row) => ({
     person: toPerson(row),
-    filings: (applicationsOf.get(row.id) ?? []).map((application) => ({
-      ...toApplication(application),
-      eventKinds: events(application.id).map(({ kind }) => kind),
-      inbox: inbox(application.id),
-      ledger: ledger(application.id),
-      overtime: overtime(application.id),
-      amendments: amendments(application.id),
-    })),
+    filings: (applicationsOf.get(row.id) ?? []).map((application) =>
+      Object.assign(toApplication(application), {
+        eventKinds: events(application.id).map(({ kind }) => kind),
+        inbox: inbox(application.id),
+        ledger: ledger(application.id),
+        overtime: overtime(application.id),
+        amendments: amendments(application.id),
+      }),
+    ),
     looseEntries: loose.filter(({ employeeId }) => employeeId === row.id),
     editedAt: edits.find(({ subjectId }) => subjectId === row.id)?._max.at ?? undefined,
   }));

@@ -21,7 +21,7 @@ export const checkLedger: Check = function* ({ person, filings, looseEntries }) 
   for (const filing of filings) {
     const due = dueFrom(filing);
     for (const sum of SUMS) {
-      const [held, expected] = [sumOf(filing.ledger, (entry) => entry[sum]), due[sum] ?? 0];
+      const [held, expected] = [sumOf(filing.ledger, ({ _sum }) => _sum[sum] ?? 0), due[sum] ?? 0];
       if (held === expected) continue;
       yield `${label(filing)} has ${held} minutes ${sum} in the ledger, and should have ${expected}`;
     }

@@ -10,7 +10,8 @@ import { checkLedger } from "./ledger";
 import { checkDuplicates, checkOverlaps } from "./slots";
 import { checkTrail } from "./trail";
 
-const PEOPLE_PER_SNAPSHOT = 100;
+/** Few enough that their rows are garbage before the collector has had to move them. */
+const PEOPLE_PER_SNAPSHOT = 20;
 
 export const CHECKS = {
   duplicates: checkDuplicates,
