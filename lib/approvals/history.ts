@@ -1,25 +1,38 @@
 // The lists that run from the newest application to the oldest.
 import { hasHrRights } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
+import { lastInIndex } from "@/lib/db/index-order";
+import { findNewestIds } from "@/lib/db/newest-applications";
 import type { Prisma, Row } from "@/lib/db/types";
 import { id } from "@/lib/forms/fields";
 import { readCursor, toPage, type Page } from "@/lib/forms/paging";
 import type { Viewer } from "./access";
 import { toApplication, type Application } from "./application";
-import type { Slice } from "./queues";
+import { whereOf, type Slice } from "./filter";
 
 type Where = Prisma.ApplicationWhereInput;
 
-function newest({ where, limit, cursor }: Slice, scope: Where): Promise<Row.Application[]> {
+function newest(
+  { filter, limit, cursor }: Slice,
+  keys: { applicantId?: bigint; filedById?: bigint },
+): Promise<Row.Application[]> {
+  const { where, orderBy } = lastInIndex(keys, "id");
   return db().application.findMany({
-    where: { AND: [where, scope], id: { lt: readCursor(id, cursor) } },
-    orderBy: { id: "desc" },
+    where: { AND: [whereOf(filter), where], id: { lt: readCursor(id, cursor) } },
+    orderBy,
     take: limit + 1,
   });
 }
 
+async function newestOfAll(slice: Slice): Promise<Row.Application[]> {
+  const { filter, limit, cursor } = slice;
+  if (filter.id !== undefined) return newest(slice, {});
+  const ids = await findNewestIds({ ...filter, beforeId: readCursor(id, cursor) }, limit + 1);
+  return db().application.findMany({ where: { id: { in: ids } } });
+}
+
 async function newestOnRouteOf(
-  { where, limit, cursor }: Slice,
+  { filter, limit, cursor }: Slice,
   approverId: bigint,
   scope: Where = {},
 ): Promise<Row.Application[]> {
@@ -27,7 +40,7 @@ async function newestOnRouteOf(
     where: {
       approverId,
       applicationId: { lt: readCursor(id, cursor) },
-      application: { AND: [where, scope] },
+      application: { AND: [whereOf(filter), scope] },
     },
     orderBy: { applicationId: "desc" },
     select: { application: true },
@@ -48,7 +61,7 @@ export async function pageMine(viewer: Viewer, slice: Slice): Promise<Page<Appli
 
 /** `maySee` as a list. Each ground has its own indexed query, since an OR would scan the table. */
 export async function pageVisible(viewer: Viewer, slice: Slice): Promise<Page<Application>> {
-  if (hasHrRights(viewer)) return merge([await newest(slice, {})], slice.limit);
+  if (hasHrRights(viewer)) return merge([await newestOfAll(slice)], slice.limit);
   const lists = await Promise.all([
     newest(slice, { applicantId: viewer.id }),
     newest(slice, { filedById: viewer.id }),

@@ -1,43 +1,34 @@
 // The lists that are ordered by an instant: To do, Done, and everything that waits.
-import * as z from "zod";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/types";
-import { id } from "@/lib/forms/fields";
-import { readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { instantAndId, readCursor, toPage, type Page } from "@/lib/forms/paging";
 import type { Viewer } from "./access";
 import { toApplication, type Application } from "./application";
-
-export interface Slice {
-  where: Prisma.ApplicationWhereInput;
-  limit: number;
-  cursor?: string;
-}
-
-const position = z.tuple([z.iso.datetime().transform((text) => new Date(text)), id]);
+import { whereOf, type Filter, type Slice } from "./filter";
 
 function pageByWaitingSince(applications: Application[], limit: number): Page<Application> {
   return toPage(applications, limit, (last) => [last.waitingSince, String(last.id)]);
 }
 
 /** What waits for the viewer, or for those they stand in for, apart from the viewer's own. */
-export function toDoWhere(viewer: Viewer, where: Slice["where"] = {}): Prisma.InboxEntryWhereInput {
+export function toDoWhere(viewer: Viewer, filter: Filter = {}): Prisma.InboxEntryWhereInput {
   const notOwn = { applicantId: { not: viewer.id }, filedById: { not: viewer.id } };
   return {
     approverId: { in: [viewer.id, ...viewer.covers.map((cover) => cover.approverId)] },
     waitingSince: { not: null },
-    application: { AND: [where, notOwn] },
+    application: { AND: [whereOf(filter), notOwn] },
   };
 }
 
 /** Oldest first. */
 export async function pageToDo(viewer: Viewer, slice: Slice): Promise<Page<Application>> {
-  const [at, lastId] = readCursor(position, slice.cursor) ?? [];
+  const [at, lastId] = readCursor(instantAndId, slice.cursor) ?? [];
   const after = at && {
     waitingSince: { gte: at },
     OR: [{ waitingSince: { gt: at } }, { applicationId: { gt: lastId } }],
   };
   const entries = await db().inboxEntry.findMany({
-    where: { AND: [toDoWhere(viewer, slice.where), after ?? {}] },
+    where: { AND: [toDoWhere(viewer, slice.filter), after ?? {}] },
     orderBy: [{ waitingSince: "asc" }, { applicationId: "asc" }],
     select: { application: true },
     // One application can wait for the viewer and for everyone they cover.
@@ -49,13 +40,13 @@ export async function pageToDo(viewer: Viewer, slice: Slice): Promise<Page<Appli
 
 /** Latest answer first. */
 export async function pageDone(viewer: Viewer, slice: Slice): Promise<Page<Application>> {
-  const [at, lastId] = readCursor(position, slice.cursor) ?? [];
+  const [at, lastId] = readCursor(instantAndId, slice.cursor) ?? [];
   const entries = await db().inboxEntry.findMany({
     where: {
       approverId: viewer.id,
       answeredAt: { not: null, lte: at },
       OR: at && [{ answeredAt: { lt: at } }, { applicationId: { lt: lastId } }],
-      application: slice.where,
+      application: whereOf(slice.filter),
     },
     orderBy: [{ answeredAt: "desc" }, { applicationId: "desc" }],
     select: { answeredAt: true, application: true },
@@ -67,10 +58,10 @@ export async function pageDone(viewer: Viewer, slice: Slice): Promise<Page<Appli
 
 /** Oldest first. */
 export async function pageWaiting(slice: Slice): Promise<Page<Application>> {
-  const [at, lastId] = readCursor(position, slice.cursor) ?? [];
+  const [at, lastId] = readCursor(instantAndId, slice.cursor) ?? [];
   const rows = await db().application.findMany({
     where: {
-      AND: [slice.where],
+      AND: [whereOf(slice.filter)],
       waitingSince: { not: null, gte: at },
       OR: at && [{ waitingSince: { gt: at } }, { id: { gt: lastId } }],
     },

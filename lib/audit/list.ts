@@ -1,10 +1,10 @@
 import { loadNames } from "@/lib/approvals/names";
 import { requireHr, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
+import { lastInIndex } from "@/lib/db/index-order";
 import type { PersonName } from "@/lib/forms/application-view";
 import { auditQuery, type AuditEventView } from "@/lib/forms/audit";
-import { id } from "@/lib/forms/fields";
-import { readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { instantAndId, readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
 import { en } from "@/lib/i18n/messages/en";
 import { addDays } from "@/lib/time/dates";
@@ -20,20 +20,38 @@ export interface AuditPage extends Page<AuditEventView> {
   filteredBy: { actor: PersonName | null; subject: PersonName | null };
 }
 
+interface Filters {
+  applicationId?: bigint;
+  subjectId?: bigint;
+  actorId?: bigint;
+  kind?: string;
+}
+
+/** The one filter whose index leaves the fewest events to look through. */
+function narrowestOf({ applicationId, subjectId, actorId, kind }: Filters): Filters {
+  if (applicationId) return { applicationId };
+  if (subjectId) return { subjectId };
+  return actorId ? { actorId } : { kind };
+}
+
 /** Newest first. */
 export async function listAuditEvents(actor: Actor, input: unknown): Promise<AuditPage> {
   requireHr(actor);
   const { from, to, limit, cursor, ...filters } = parseInput(auditQuery, input);
+  const [at, lastId] = readCursor(instantAndId, cursor) ?? [];
+  const { where, orderBy } = lastInIndex(narrowestOf(filters), "at", "id");
   const rows = await db().auditEvent.findMany({
     where: {
       ...filters,
-      id: { lt: readCursor(id, cursor) },
+      ...where,
       at: {
         gte: from ? startOfDate(actor.timeZone, from) : undefined,
         lt: to ? startOfDate(actor.timeZone, addDays(to, 1)) : undefined,
+        lte: at,
       },
+      OR: at && [{ at: { lt: at } }, { id: { lt: lastId } }],
     },
-    orderBy: { id: "desc" },
+    orderBy,
     take: limit + 1,
   });
 
@@ -49,7 +67,7 @@ export async function listAuditEvents(actor: Actor, input: unknown): Promise<Aud
     data: row.data as AuditEventView["data"],
   }));
   return {
-    ...toPage(events, limit, (last) => last.id),
+    ...toPage(events, limit, (last) => [last.at, last.id]),
     filteredBy: { actor: person(filters.actorId), subject: person(filters.subjectId) },
   };
 }

@@ -27,3 +27,16 @@ export async function* walkById<Item extends { id: bigint }>(
     batch = await findAfter(last.id);
   }
 }
+
+interface IdBounds {
+  _min: { id: bigint | null };
+  _max: { id: bigint | null };
+}
+
+/** With the count, a planner cannot look for the two ids by walking the table from its ends. */
+export const ID_BOUNDS = { _min: { id: true }, _max: { id: true }, _count: true } as const;
+
+/** Keeps a walk to the part of a table that an aggregate of `ID_BOUNDS` found. */
+export function idsWithin({ _min, _max }: IdBounds): { gte: bigint; lte: bigint } {
+  return { gte: _min.id ?? 0n, lte: _max.id ?? 0n };
+}

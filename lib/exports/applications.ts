@@ -1,6 +1,6 @@
 import { asViewer, maySee, type Viewer } from "@/lib/approvals/access";
 import { spanOf, toApplication, type Application } from "@/lib/approvals/application";
-import { BATCH_SIZE, walkById } from "@/lib/db/batches";
+import { BATCH_SIZE, ID_BOUNDS, idsWithin, walkById } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
 import type { OutputCell } from "@/lib/files/output";
 import type { Moment } from "@/lib/files/sheet";
@@ -49,8 +49,11 @@ async function* walkVisible(
   };
   const actor = limitedTo(scope);
   if (!actor) {
+    const ids =
+      (from ?? to) &&
+      idsWithin(await db().application.aggregate({ where: { createdAt }, ...ID_BOUNDS }));
     const batches = walkById((after) =>
-      db().application.findMany({ where: { id: { gt: after }, createdAt }, ...PAGE }),
+      db().application.findMany({ where: { id: { ...ids, gt: after }, createdAt }, ...PAGE }),
     );
     for await (const rows of batches) yield rows.map(toApplication);
     return;

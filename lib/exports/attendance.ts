@@ -1,4 +1,4 @@
-import { BATCH_SIZE, walkById } from "@/lib/db/batches";
+import { BATCH_SIZE, ID_BOUNDS, idsWithin, walkById } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
 import type { OutputCell } from "@/lib/files/output";
 import type { ExportQuery } from "@/lib/forms/files";
@@ -37,15 +37,18 @@ async function* rows(scope: Scope, { from, to }: ExportQuery): AsyncGenerator<Ou
   const where = { employee: visiblePeople(scope), date };
   const page = { orderBy: { id: "asc" }, take: BATCH_SIZE } as const;
 
+  const bounds = { where, ...ID_BOUNDS };
+  const punchIds = (from ?? to) && idsWithin(await db().punch.aggregate(bounds));
   const punches = walkById((after) =>
-    db().punch.findMany({ where: { ...where, id: { gt: after } }, ...page }),
+    db().punch.findMany({ where: { ...where, id: { ...punchIds, gt: after } }, ...page }),
   );
   for await (const batch of punches) yield toRows(batch);
 
   const standing = { isReversal: false, application: { status: "approved" } } as const;
+  const correctionIds = (from ?? to) && idsWithin(await db().attendanceAmendment.aggregate(bounds));
   const corrections = walkById((after) =>
     db().attendanceAmendment.findMany({
-      where: { ...where, ...standing, id: { gt: after } },
+      where: { ...where, ...standing, id: { ...correctionIds, gt: after } },
       ...page,
     }),
   );

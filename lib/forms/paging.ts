@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { invalidField } from "@/lib/refusal";
+import { id } from "./fields";
 
 export const MAX_PAGE_SIZE = 200;
 
@@ -30,6 +31,9 @@ export function toPage<Item>(
   if (rows.length <= limit || last === undefined) return { items, nextCursor: null };
   return { items, nextCursor: Buffer.from(JSON.stringify(sortKey(last))).toString("base64url") };
 }
+
+/** The sort key of a list that is in order of time. */
+export const instantAndId = z.tuple([z.iso.datetime().transform((text) => new Date(text)), id]);
 
 /** The sort key that `toPage` put in a cursor. */
 export function readCursor<Schema extends z.ZodType>(

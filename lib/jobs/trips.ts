@@ -20,17 +20,16 @@ export async function remindOfOpenTrips(company: Company, now: Date): Promise<vo
       // An open trip holds its slot. Few applications do, so that index spares a walk through history.
       slotKey: { not: null },
       spanEnd: { lte: wallMinute(addDays(fromDbDate(now), 1)) },
-      applicant: { status: { not: "left" } },
     },
     omit: { details: true, rounds: true },
-    include: { applicant: { select: { timeZone: true } } },
+    include: { applicant: { select: { timeZone: true, status: true } } },
   });
 
   const reminders = trips.flatMap((trip): Reminder[] => {
     const dates = datesOf(trip);
     const today = todayFor(trip.applicant, company, now);
     const dueOn = dates && latestRepeat(dates.to, tripClosingDays, today);
-    if (!dueOn) return [];
+    if (!dueOn || trip.applicant.status === "left") return [];
     return [
       {
         occasion: `trip:${trip.id}:${dueOn}`,

@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
+import { lastInIndex } from "@/lib/db/index-order";
 import type { Row } from "@/lib/db/types";
 import { id } from "@/lib/forms/fields";
 import {
@@ -32,13 +33,14 @@ export async function listNotifications(
   query: unknown,
 ): Promise<Page<NotificationView>> {
   const { view, limit, cursor } = parseInput(notificationsQuery, query);
+  const { where, orderBy } = lastInIndex({ recipientId: actor.id }, "id");
   const rows = await db().notification.findMany({
     where: {
-      recipientId: actor.id,
+      ...where,
       id: { lt: readCursor(id, cursor) },
       readAt: view === "unread" ? null : undefined,
     },
-    orderBy: { id: "desc" },
+    orderBy,
     take: limit + 1,
   });
   const views = rows.map((row) => toView(actor, row));
@@ -48,6 +50,8 @@ export async function listNotifications(
 export function countUnread(actor: Actor): Promise<number> {
   return db().notification.count({
     where: { recipientId: actor.id, readAt: null },
+    // Left to itself, Prisma would sort by id, and the planner might walk the table for that.
+    orderBy: { readAt: "asc" },
     take: MAX_UNREAD_COUNT,
   });
 }

@@ -9,6 +9,7 @@ import { readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
 import { toDbDate } from "@/lib/time/dates";
 import { dateIn } from "@/lib/time/zones";
+import { matchingWords } from "./matching";
 import { searchRanges, type WordRange } from "./search-words";
 import { presentEmployees, WITH_EMAIL_AND_MANAGER, type ListedRow } from "./view";
 
@@ -53,7 +54,7 @@ async function byName(filter: Filter, query: EmployeesQuery): Promise<Page<Liste
 async function byWord(
   filter: Filter,
   query: EmployeesQuery,
-  [first, ...others]: [WordRange, ...WordRange[]],
+  ranges: [WordRange, ...WordRange[]],
 ): Promise<Page<ListedRow>> {
   const after = readCursor(position, query.cursor);
   const rest: Prisma.SearchWordWhereInput = after
@@ -63,10 +64,7 @@ async function byWord(
       }
     : {};
   const matches = await db().searchWord.findMany({
-    where: {
-      AND: [{ word: first, previous: { lt: first.gte } }, rest],
-      employee: { AND: [filter, ...others.map((word) => ({ words: { some: { word } } }))] },
-    },
+    where: { AND: [matchingWords(ranges, filter), rest] },
     include: { employee: { include: WITH_EMAIL_AND_MANAGER } },
     orderBy: [{ word: "asc" }, { employeeId: "asc" }],
     take: query.limit + 1,

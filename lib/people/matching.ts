@@ -1,9 +1,34 @@
+// People match a search when each of its words begins a word of their name or email.
+import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/types";
-import { searchRanges } from "./search-words";
+import type { WordRange } from "./search-words";
 
-/** People for whom each word of the search begins a word of their name or email. */
-export function matchingPeople(search: string): Prisma.EmployeeWhereInput {
-  const ranges = searchRanges(search);
-  if (ranges.length === 0) return { id: { in: [] } };
-  return { AND: ranges.map((word) => ({ words: { some: { word } } })) };
+export function havingWords(ranges: WordRange[]): Prisma.EmployeeWhereInput[] {
+  return ranges.map((word) => ({ words: { some: { word } } }));
+}
+
+/** One word of each person who matches, so that the index can list them without a sort. */
+export function matchingWords(
+  [first, ...others]: [WordRange, ...WordRange[]],
+  filter?: Prisma.EmployeeWhereInput,
+): Prisma.SearchWordWhereInput {
+  const conditions = [...(filter ? [filter] : []), ...havingWords(others)];
+  const employee = conditions.length > 0 ? { AND: conditions } : undefined;
+  return { word: first, previous: { lt: first.gte }, employee };
+}
+
+/** Everyone who matches, or undefined if there are more than `most`. */
+export async function findFewMatches(
+  ranges: WordRange[],
+  most: number,
+): Promise<bigint[] | undefined> {
+  const [first, ...others] = ranges;
+  if (!first) return [];
+  const matches = await db().searchWord.findMany({
+    where: matchingWords([first, ...others]),
+    select: { employeeId: true },
+    orderBy: [{ word: "asc" }, { employeeId: "asc" }],
+    take: most + 1,
+  });
+  return matches.length > most ? undefined : matches.map(({ employeeId }) => employeeId);
 }

@@ -1,6 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { listApplications } from "@/lib/approvals/list";
+import { listAuditEvents } from "@/lib/audit/list";
 import { db } from "@/lib/db/client";
+import { importFile } from "@/lib/imports/import-file";
 import { act, file, listed } from "../../support/applications";
 import { createCompany, createPerson, createTeam } from "../../support/factories";
 
@@ -8,11 +10,11 @@ let employee, manager, hr, zoe;
 const waiting = [];
 const decided = [];
 
-async function walk(person, view) {
+async function walk(person, view, filter = {}) {
   const ids = [];
   let cursor;
   do {
-    const page = await listApplications(person, { view, limit: 2, cursor });
+    const page = await listApplications(person, { ...filter, view, limit: 2, cursor });
     ids.push(...page.items.map(({ id }) => id));
     cursor = page.nextCursor ?? undefined;
   } while (cursor);
@@ -56,6 +58,46 @@ test("filters and search narrow a view, and never widen it", async () => {
   expect(await listed(hr, { view: "all", q: "%" })).toEqual([]);
   expect(await listed(employee, { view: "all", applicantId: String(zoe.id) })).toEqual([]);
   expect(await listed(employee, { view: "mine", q: waiting[0] })).toEqual([]);
+});
+
+test("HR's list pages through what a filter or a search leaves", async () => {
+  const leave = waiting.filter((_, index) => index % 2 === 0).toReversed();
+  expect(await walk(hr, "all", { status: "open" })).toEqual(waiting.toReversed());
+  expect(await walk(hr, "all", { status: "open", type: "leave" })).toEqual(leave);
+  expect(await walk(hr, "all", { status: "rejected", type: "leave" })).toEqual([]);
+  expect(await walk(hr, "all", { q: "quist" })).toEqual([waiting[1], waiting[0], decided[0]]);
+  expect(await walk(hr, "all", { q: "zoe qu", status: "open", type: "leave" })).toEqual([
+    waiting[0],
+  ]);
+  expect(await walk(hr, "all", { q: "quist", applicantId: String(employee.id) })).toEqual([]);
+  expect(await walk(hr, "all", { q: `#${decided[0]}`, status: "open" })).toEqual([]);
+});
+
+test("a search that matches hundreds of people finds what a narrow one does", async () => {
+  const lines = Array.from({ length: 501 }, (_, n) => `Quinn ${n},q${n}@example.com,2020-01-06`);
+  const staff = Buffer.from(["name,email,start_date", ...lines].join("\n"));
+  expect(await importFile(null, "employees", staff)).toMatchObject({ stored: true });
+  expect(await walk(hr, "all", { q: "qui" })).toEqual([waiting[1], waiting[0], decided[0]]);
+  expect(await walk(manager, "todo", { q: "qui" })).toEqual(waiting.slice(0, 2));
+});
+
+test("the audit log pages through each event once, the latest first", async () => {
+  const filters = { kind: "application.submitted", limit: 2 };
+  await db().auditEvent.updateMany({ data: { at: new Date() } });
+  const [oldest] = decided;
+  const later = new Date(Date.now() + 1000);
+  await db().auditEvent.updateMany({
+    where: { applicationId: BigInt(oldest) },
+    data: { at: later },
+  });
+
+  const ids = [];
+  for (let cursor; cursor !== null;) {
+    const page = await listAuditEvents(hr, { ...filters, cursor });
+    ids.push(...page.items.map(({ applicationId }) => applicationId));
+    cursor = page.nextCursor;
+  }
+  expect(ids).toEqual([oldest, ...[...waiting, ...decided.slice(1)].sort((a, b) => b - a)]);
 });
 
 test("only HR sees everything that waits", async () => {

@@ -16,7 +16,7 @@ test("a change of the model is noticed, and the migration written for it is comp
     .replace("model Setting {", "model Setting {\n  desks Desk[]\n  note String? @db.VarChar(9)")
     .replace("enum Role {", "enum Role {\n  auditor")
     .replace(/(model Company \{[^}]*?VarChar)\(200\)/, "$1(300)")
-    .replace("@@index([kind, id])", "@@index([kind, at])")
+    .replace("@@index([kind, at, id])", "@@index([kind, at])")
     .replace(/model Throttle \{[^}]*\}/, "")
     .concat(
       `\nmodel Desk {
@@ -31,7 +31,7 @@ test("a change of the model is noticed, and the migration written for it is comp
   await withScratchDatabase(databaseUrl(), async (url) => {
     await migrate(url);
     const script = await diffDatabase(url, schema);
-    const changes = ["note", "auditor", "(300)", "kind_id_idx", "kind_at_idx", "DROP TABLE"];
+    const changes = ["note", "auditor", "(300)", "kind_at_id_idx", "kind_at_idx", "DROP TABLE"];
     for (const change of [...changes, "desks_name_fkey"]) expect(script).toContain(change);
 
     const migrations = [...readMigrations(dialect()), toMigration("99_desks", script)];
