@@ -6,6 +6,9 @@ import type { Dialect } from "@/lib/db/connection";
 import { DIALECTS } from "@/scripts/schema/schemas";
 import type { Figures, Measure } from "./measure";
 import { files } from "./measures/files";
+import { growth, scale } from "./measures/growth";
+import { memory } from "./measures/memory";
+import { plans } from "./measures/plans";
 import { scripts } from "./measures/scripts";
 import { start } from "./measures/start";
 import { submit } from "./measures/submit";
@@ -18,6 +21,10 @@ const MEASURES: Record<string, Measure> = {
   scripts,
   start,
   files,
+  growth,
+  plans,
+  memory,
+  scale,
 };
 
 interface Options {

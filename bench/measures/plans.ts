@@ -1,0 +1,104 @@
+// Reads the plan of every statement behind every list, report, export and job, at 10,000 people.
+import { buildHistory } from "@/bench/history/build";
+import type { Bench, Figures, Measure } from "@/bench/measure";
+import { tapDatabase, type Tap } from "@/bench/plans/capture";
+import { explain, type TableRead } from "@/bench/plans/explain";
+import { companyReads, loadCast, pageReads, type Reads } from "@/bench/plans/reads";
+import { verify } from "@/bench/support/database";
+import { listTables, withConnection } from "@/lib/db/direct";
+import { groupBy } from "@/lib/group";
+
+const PEOPLE = 10_000;
+/** More would mean a statement for each of a page's 25 rows. */
+const MOST_STATEMENTS_FOR_A_PAGE = 20;
+const RIGHT_SCANS = [
+  // A year is a third of this history, and a scan is the quickest way to a third of a table.
+  /^report on decisions scans applications$/,
+  // These searches match a tenth of the company or more.
+  /"q":"(ma|b)".* scans employees$/,
+];
+
+interface Finding extends TableRead {
+  name: string;
+  statements: number;
+  /** The tables of which one statement read more than half. */
+  scanned: string[];
+}
+
+function countRows(url: string): Promise<Map<string, number>> {
+  return withConnection(url, async (connection) => {
+    const sizes = new Map<string, number>();
+    for (const table of await listTables(connection)) {
+      const [row] = await connection.query(`SELECT COUNT(*) AS size FROM ${table}`);
+      sizes.set(table, Number(row?.size));
+    }
+    return sizes;
+  });
+}
+
+async function inspect(tap: Tap, reads: Reads, sizes: Map<string, number>): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const [name, read] of Object.entries(reads)) {
+    const sent = await tap.capture(read);
+    const parts: TableRead[] = [];
+    for (const [first] of groupBy(sent, ({ sql }) => sql).values()) {
+      if (first && !/^\s*INSERT/.test(first.sql)) parts.push(...(await explain(tap, first)));
+    }
+    const [widest = { table: "", rows: 0 }] = parts.sort((a, b) => b.rows - a.rows);
+    const scans = parts.filter(({ table, rows }) => rows > (sizes.get(table) ?? Infinity) / 2);
+    findings.push({
+      name,
+      ...widest,
+      statements: sent.length,
+      scanned: scans.map(({ table }) => table),
+    });
+  }
+  return findings;
+}
+
+/** For each list, the filter that made it read the most. */
+function worstOfEach(findings: Finding[]): Finding[] {
+  const lists = groupBy(findings, ({ name }) => name.replace(/ \{.*/, ""));
+  return [...lists.values()].flatMap((group) => group.sort((a, b) => b.rows - a.rows).slice(0, 1));
+}
+
+export async function readPlans(databaseUrl: string, print: Bench["print"]): Promise<Figures> {
+  const sizes = [...(await countRows(databaseUrl))];
+  const ofAtLeast = (rows: number): Map<string, number> =>
+    new Map(sizes.filter(([, size]) => size >= rows));
+  const [tap, cast] = [await tapDatabase(), await loadCast()];
+  const pages = await inspect(tap, pageReads(cast), ofAtLeast(PEOPLE));
+  // What is about the whole company may read a table that has one row for each person.
+  const company = await inspect(tap, companyReads(cast), ofAtLeast(2 * PEOPLE));
+
+  const worst = worstOfEach([...pages, ...company]);
+  for (const { name, rows, table, statements } of worst) {
+    print(
+      name,
+      `${Math.round(rows).toLocaleString("en")} rows of ${table}; ${statements} statements`,
+    );
+  }
+  const faults = [
+    ...[...pages, ...company]
+      .flatMap(({ name, scanned }) => scanned.map((table) => `${name} scans ${table}`))
+      .filter((scan) => !RIGHT_SCANS.some((right) => right.test(scan))),
+    ...pages
+      .filter(({ statements }) => statements > MOST_STATEMENTS_FOR_A_PAGE)
+      .map(({ name, statements }) => `${name} sends ${statements} statements`),
+  ];
+  if (faults.length > 0) throw new Error(`Some plans are bad:\n${faults.join("\n")}`);
+  return {
+    mostRowsRead: Object.fromEntries(worst.map(({ name, rows }) => [name, Math.round(rows)])),
+  };
+}
+
+export const plans: Measure = {
+  runs: "with all",
+  async run({ serverUrl, report, print }) {
+    report("building 10,000 people and their history");
+    const { databaseUrl } = await buildHistory(serverUrl, "plans", PEOPLE);
+    const figures = await readPlans(databaseUrl, print);
+    report(await verify(databaseUrl));
+    return figures;
+  },
+};

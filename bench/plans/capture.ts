@@ -1,0 +1,57 @@
+// Sees the statements that a read really sends, where Prisma hands them to the driver.
+import { PrismaMariaDb } from "@prisma/adapter-mariadb";
+import { PrismaPg } from "@prisma/adapter-pg";
+import type { SqlDriverAdapter, SqlQuery } from "@prisma/driver-adapter-utils";
+import { db, dialect, disconnect } from "@/lib/db/client";
+
+export interface Tap {
+  /** What `work` sends outside a transaction. */
+  capture(work: () => Promise<unknown>): Promise<SqlQuery[]>;
+  /** Sends a statement again behind a prefix, undoes what it wrote, and answers with its one value. */
+  resend(prefix: string, statement: SqlQuery): Promise<string>;
+}
+
+async function reconnect(): Promise<SqlDriverAdapter> {
+  const { prototype } = dialect() === "postgresql" ? PrismaPg : PrismaMariaDb;
+  const factory: { connect(): Promise<SqlDriverAdapter> } = prototype;
+  const { connect } = factory;
+  await disconnect();
+  return new Promise((resolve, reject) => {
+    factory.connect = async function () {
+      factory.connect = connect;
+      const adapter = await connect.call(this);
+      resolve(adapter);
+      return adapter;
+    };
+    db().$connect().catch(reject);
+  });
+}
+
+export async function tapDatabase(): Promise<Tap> {
+  const adapter = await reconnect();
+  let sent: SqlQuery[] = [];
+  function noting<Result>(send: (statement: SqlQuery) => Result): typeof send {
+    return (statement) => {
+      sent.push(statement);
+      return send(statement);
+    };
+  }
+  adapter.queryRaw = noting(adapter.queryRaw.bind(adapter));
+  adapter.executeRaw = noting(adapter.executeRaw.bind(adapter));
+
+  return {
+    async capture(work) {
+      sent = [];
+      await work();
+      return [...sent];
+    },
+    async resend(prefix, statement) {
+      const tx = await adapter.startTransaction();
+      const { rows } = await tx.queryRaw({ ...statement, sql: `${prefix} ${statement.sql}` });
+      if (!tx.options.usePhantomQuery)
+        await tx.executeRaw({ sql: "ROLLBACK", args: [], argTypes: [] });
+      await tx.rollback();
+      return String(rows[0]?.[0]);
+    },
+  };
+}

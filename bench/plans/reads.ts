@@ -1,0 +1,169 @@
+// Every list, page, report, export and job, with the filters that are hardest on an index.
+import { nameOf } from "@/bench/history/names";
+import { DIRECTOR_ID, HR_IDS, leadOf } from "@/bench/history/organisation";
+import { countToDo, listApplications } from "@/lib/approvals/list";
+import { readReceipt } from "@/lib/approvals/receipt";
+import { isApprover, listStandIns } from "@/lib/approvals/stand-ins";
+import { listUnfinished } from "@/lib/approvals/unfinished";
+import { getClock } from "@/lib/attendance/clock";
+import { getAttendanceMonth } from "@/lib/attendance/month";
+import { listAuditEvents } from "@/lib/audit/list";
+import { loadActor, type Actor } from "@/lib/auth/actor";
+import { getTeamCalendar } from "@/lib/calendar/team";
+import { readChecklist } from "@/lib/checklist/checklist";
+import { exportTable } from "@/lib/exports/export";
+import type { Page } from "@/lib/forms/paging";
+import { JOBS, runJob } from "@/lib/jobs/jobs";
+import { listBalances } from "@/lib/leave/balances";
+import { readStatement } from "@/lib/leave/statement";
+import { countUnread, listNotifications } from "@/lib/notifications/inbox";
+import { loadBranch } from "@/lib/people/chart";
+import { listEmployees } from "@/lib/people/directory";
+import { listDepartments } from "@/lib/people/manage-departments";
+import { readReport } from "@/lib/reports/read-report";
+import { REPORTS } from "@/lib/reports/report";
+import { addDays } from "@/lib/time/dates";
+import { yearOf } from "@/lib/time/months";
+import { dateIn } from "@/lib/time/zones";
+
+export type Reads = Record<string, () => Promise<unknown>>;
+type Cast = Record<"admin" | "hr" | "lead" | "employee", Actor>;
+type List = (actor: Actor, query: object) => Promise<Page<unknown>>;
+
+const today = dateIn("UTC", new Date());
+const longAgo = addDays(today, -700);
+const cursorAt = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString("base64url");
+const instant = [`${longAgo}T00:00:00Z`, "1"];
+const { name: someone } = nameOf(100);
+const SEARCHES = [someone, someone.replace(/.* /, ""), "ma", "b", "nobody"];
+const FILTERS = [
+  {},
+  ...["leave", "regularization", "resignation", "onboarding"].map((type) => ({ type })),
+  ...["open", "approved", "cancelled", "returned"].map((status) => ({ status })),
+  // Each half of these is common, and the two never meet.
+  { type: "attendance_correction", status: "rejected" },
+  { type: "attendance_correction", status: "open" },
+  { type: "resignation", status: "approved" },
+  ...SEARCHES.map((q) => ({ q })),
+  ...SEARCHES.slice(0, -1).map((q) => ({ q, type: "regularization" })),
+  { q: "b", status: "cancelled" },
+  { applicantId: String(leadOf(5)) },
+];
+
+export async function loadCast(): Promise<Cast> {
+  return {
+    admin: await loadActor(DIRECTOR_ID),
+    hr: await loadActor(HR_IDS[0]),
+    lead: await loadActor(leadOf(2)),
+    employee: await loadActor(leadOf(2) + 1n),
+  };
+}
+
+function readsOf(name: string, list: List, actor: Actor, queries: object[]): Reads {
+  return Object.fromEntries(
+    queries.map((query) => [`${name} ${JSON.stringify(query)}`, () => list(actor, query)]),
+  );
+}
+
+function applicationLists({ hr, lead, employee }: Cast): Reads {
+  const view = (name: string, who: string, actor: Actor, position: unknown): Reads =>
+    readsOf(
+      `${name}, for ${who}`,
+      (actor, query) => listApplications(actor, { ...query, view: name, limit: 25 }),
+      actor,
+      [...FILTERS, { cursor: cursorAt(position) }],
+    );
+  return {
+    ...view("mine", "an employee", employee, "100000"),
+    ...view("all", "a manager", lead, "100000"),
+    ...view("all", "HR", hr, "100000"),
+    ...view("todo", "a manager", lead, instant),
+    ...view("todo", "HR", hr, instant),
+    ...view("done", "a manager", lead, instant),
+    ...view("done", "HR", hr, instant),
+    ...view("waiting", "HR", hr, instant),
+  };
+}
+
+function otherLists({ hr, employee }: Cast): Reads {
+  return {
+    ...readsOf("people", listEmployees, hr, [
+      ...[{}, { status: "current" }, { status: "left" }, { departmentId: "2" }],
+      ...[{ managerId: "none" }, { cursor: cursorAt(["tara", "1"]) }],
+      ...SEARCHES.map((search) => ({ search })),
+    ]),
+    ...readsOf("calendar", getTeamCalendar, employee, [{}, { scope: "everyone" }, { scope: "2" }]),
+    ...readsOf("notifications", listNotifications, hr, [{}, { view: "unread" }]),
+    ...readsOf("audit log", listAuditEvents, hr, [
+      ...[{}, { cursor: cursorAt(instant) }, { applicationId: "1000" }],
+      ...["application.approved", "person.changed", "person.left"].map((kind) => ({ kind })),
+      ...[{ actorId: String(hr.id) }, { subjectId: String(employee.id) }],
+      { actorId: String(hr.id), kind: "application.rejected" },
+      ...[{ from: longAgo }, { to: longAgo }, { from: longAgo, to: longAgo }, { from: today }],
+      { from: longAgo, to: addDays(longAgo, 60) },
+    ]),
+  };
+}
+
+async function openFirstToDo(actor: Actor): Promise<void> {
+  for (const { id } of (await listApplications(actor, { view: "todo", limit: 1 })).items) {
+    await readReceipt(actor, BigInt(id));
+  }
+}
+
+/** What somebody waits for in a page. None of it may grow with the company. */
+export function pageReads(cast: Cast): Reads {
+  const { admin, hr, lead, employee } = cast;
+  return {
+    ...applicationLists(cast),
+    ...otherLists(cast),
+    "the count of To do": () => countToDo(hr),
+    "the count of unread notifications": () => countUnread(hr),
+    "unfinished applications": () => listUnfinished(employee),
+    "a receipt, for a manager": () => openFirstToDo(lead),
+    "a receipt, for HR": () => openFirstToDo(hr),
+    "the set-up checklist": () => readChecklist(admin),
+    "the clock": () => getClock(employee),
+    "a month of attendance": () => getAttendanceMonth(employee, employee.id, {}),
+    balances: () => listBalances(employee, employee.id),
+    "a statement": () => readStatement(employee, employee.id, { leaveType: "annual" }),
+    "stand-ins": () => Promise.all([listStandIns(employee), isApprover(employee)]),
+    "the organisation chart": () => loadBranch(employee, lead.id),
+    departments: () => listDepartments(hr),
+  };
+}
+
+/** A later batch is found in the same way as the second. */
+async function beginExport(actor: Actor, what: string, query: object): Promise<void> {
+  const { output } = await exportTable(actor, what, query);
+  const begun = [];
+  for await (const batch of output.batches) if (begun.push(batch) === 2) return;
+}
+
+/** What is about the whole company, and goes through it in batches. */
+export function companyReads({ hr, lead }: Cast): Reads {
+  const dated = [{}, { from: addDays(today, -7) }, { from: longAgo, to: longAgo }, { from: today }];
+  const exports = (what: string, queries: object[]): Reads =>
+    Object.fromEntries(
+      Object.entries({ HR: hr, ...(what !== "payroll" && { "a manager": lead }) }).flatMap(
+        ([who, actor]) =>
+          queries.map((query) => [
+            `export of ${what}, for ${who} ${JSON.stringify(query)}`,
+            () => beginExport(actor, what, query),
+          ]),
+      ),
+    );
+  return {
+    ...Object.fromEntries(
+      REPORTS.map((name) => [`report on ${name}`, () => readReport(hr, name, `${yearOf(today)}`)]),
+    ),
+    ...exports("applications", dated),
+    ...exports("attendance", dated),
+    ...exports("employees", [{}]),
+    ...exports("balances", [{}]),
+    ...exports("payroll", [{}]),
+    ...Object.fromEntries(
+      Object.keys(JOBS).map((name) => [`job ${name}`, () => runJob(name, new Date())]),
+    ),
+  };
+}
