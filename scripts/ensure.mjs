@@ -2,10 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { isBuilt, isInstalled } from "./freshness.mjs";
 
+/** What npm and Next print on the way is of use only if they fail. */
 function run(step, command) {
   console.error(step);
-  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+  const options = { shell: true, stdio: ["ignore", "pipe", "ignore"], maxBuffer: Infinity };
+  const { status, stdout } = spawnSync(`${command} 2>&1`, options);
+  if (status === 0) return;
+  console.error(String(stdout));
+  process.exit(status ?? 1);
 }
 
 const [major, minor] = process.versions.node.split(".").map(Number);
@@ -20,5 +24,12 @@ const isPackaging =
   ["pack", "publish"].includes(process.env.npm_command) || process.env._PACOTE_NO_PREPARE_;
 if (goal === "tarball" && !isPackaging) process.exit();
 
-if (!isInstalled()) run("Installing packages", "npm ci --include=dev --no-audit --no-fund");
-if (goal !== "packages" && !isBuilt()) run("Building the portal", "npm run -s build");
+if (!isInstalled()) {
+  run(
+    "Installing packages, which takes a minute or so",
+    "npm ci --include=dev --no-audit --no-fund",
+  );
+}
+if (goal !== "packages" && !isBuilt()) {
+  run("Building the portal, which takes a minute or so", "npm run -s build");
+}

@@ -3,6 +3,9 @@ import { print } from "@/cli/output";
 import { OperatorError } from "@/lib/operator-error";
 import { CHECKS, verifyDatabase } from "@/lib/verify/verify";
 
+const counted = (count: number, one: string, many: string): string =>
+  `${count} ${count === 1 ? one : many}`;
+
 export const verify = defineCommand(
   "verify",
   "check that the stored data keeps every rule; safe while the portal is in use",
@@ -14,7 +17,8 @@ export const verify = defineCommand(
       if (found.length === 0) print(`ok     ${name}`);
       for (const { fault } of found) print(`FAULT  ${name}: ${fault}`);
     }
-    print(`Checked ${applications} applications of ${people} people.`);
+    const checked = counted(applications, "application", "applications");
+    print(`Checked ${checked} of ${counted(people, "person", "people")}.`);
     if (faults.length > 0) throw new OperatorError(`Faults found: ${faults.length}.`);
   }),
 );
