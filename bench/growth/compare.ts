@@ -2,15 +2,22 @@ import { percentile, summarise, summariseRatio, type Summary } from "@/bench/sup
 import type { Site } from "./site";
 import type { Visit } from "./visits";
 
-const WARM_UP_TURNS = 40;
+const WARM_UP_TURNS = 30;
 const ROUNDS = 5;
-const TURNS_PER_ROUND = 100;
+const TURNS_PER_ROUND = 60;
 
 export type Sizes<T> = Record<"small" | "large", T>;
 
 /** The p95 in milliseconds at each size, and the larger's divided by the smaller's. */
 export interface Growth extends Sizes<Summary> {
   ratio: Summary;
+}
+
+let lastTurn = 0;
+
+/** They run on from one page to the next, so that each page is asked for by other people. */
+function nextTurns(length: number): number[] {
+  return Array.from({ length }, () => ++lastTurn);
 }
 
 /** The two sizes take turns request by request, so that whatever disturbs one disturbs both. */
@@ -24,8 +31,6 @@ async function p95Of(visit: Visit, sites: Sizes<Site>, turns: number[]): Promise
 }
 
 export async function compare(visit: Visit, sites: Sizes<Site>): Promise<Growth> {
-  let turn = 0;
-  const nextTurns = (length: number): number[] => Array.from({ length }, () => turn++);
   await p95Of(visit, sites, nextTurns(WARM_UP_TURNS));
 
   const rounds: Sizes<number>[] = [];
