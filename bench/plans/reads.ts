@@ -9,6 +9,8 @@ import { getClock } from "@/lib/attendance/clock";
 import { getAttendanceMonth } from "@/lib/attendance/month";
 import { listAuditEvents } from "@/lib/audit/list";
 import { loadActor, type Actor } from "@/lib/auth/actor";
+import { renderFeed } from "@/lib/calendar/feed";
+import { openFeed } from "@/lib/calendar/feed-address";
 import { getTeamCalendar } from "@/lib/calendar/team";
 import { readChecklist } from "@/lib/checklist/checklist";
 import { exportTable } from "@/lib/exports/export";
@@ -20,6 +22,7 @@ import { countUnread, listNotifications } from "@/lib/notifications/inbox";
 import { loadBranch } from "@/lib/people/chart";
 import { listEmployees } from "@/lib/people/directory";
 import { listDepartments } from "@/lib/people/manage-departments";
+import { exportPersonalData } from "@/lib/privacy/export";
 import { readReport } from "@/lib/reports/read-report";
 import { REPORTS } from "@/lib/reports/report";
 import { addDays } from "@/lib/time/dates";
@@ -111,6 +114,10 @@ async function openFirstToDo(actor: Actor): Promise<void> {
   }
 }
 
+async function readFeed(actor: Actor): Promise<void> {
+  await renderFeed((await openFeed(actor)).replace(/^.*\/|\.ics$/g, ""));
+}
+
 /** What somebody waits for in a page. None of it may grow with the company. */
 export function pageReads(cast: Cast): Reads {
   const { admin, hr, lead, employee } = cast;
@@ -129,6 +136,7 @@ export function pageReads(cast: Cast): Reads {
     "a statement": () => readStatement(employee, employee.id, { leaveType: "annual" }),
     "stand-ins": () => Promise.all([listStandIns(employee), isApprover(employee)]),
     "the organisation chart": () => loadBranch(employee, lead.id),
+    "a calendar feed": () => readFeed(employee),
     departments: () => listDepartments(hr),
   };
 }
@@ -157,6 +165,7 @@ export function companyReads({ hr, lead }: Cast): Reads {
     ...Object.fromEntries(
       REPORTS.map((name) => [`report on ${name}`, () => readReport(hr, name, `${yearOf(today)}`)]),
     ),
+    "a person's data": () => exportPersonalData(hr, lead.id),
     ...exports("applications", dated),
     ...exports("attendance", dated),
     ...exports("employees", [{}]),

@@ -2,6 +2,7 @@
 import { LIVE_STATUSES } from "@/lib/approvals/application";
 import { recordEvent } from "@/lib/audit/record";
 import { loadCompany, type Company } from "@/lib/company/company";
+import { walkById } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
 import { lockPeople } from "@/lib/db/locks";
 import { transaction } from "@/lib/db/transaction";
@@ -103,16 +104,17 @@ function recountPeople(personIds: bigint[], change: ScheduleChange): Promise<voi
 export async function recountLeave(change: ScheduleChange): Promise<void> {
   if (change.personId) return recountPeople([BigInt(change.personId)], change);
 
-  for (let after: bigint | undefined = 0n; after !== undefined;) {
-    const people: { id: bigint }[] = await db().employee.findMany({
+  const batches = walkById((after) =>
+    db().employee.findMany({
       where: { id: { gt: after } },
       select: { id: true },
       orderBy: { id: "asc" },
       take: PEOPLE_PER_TRANSACTION,
-    });
+    }),
+  );
+  for await (const people of batches) {
     const ids = people.map(({ id }) => id);
-    if (ids.length > 0) await recountPeople(ids, change);
-    after = ids.at(-1);
+    await recountPeople(ids, change);
   }
 }
 

@@ -1,8 +1,7 @@
 // Finding what is about a person, where no foreign key says so.
+import { BATCH_SIZE, walkById } from "@/lib/db/batches";
 import type { Db, Row } from "@/lib/db/types";
 import type { Person } from "@/lib/people/person";
-
-const BATCH_SIZE = 1_000;
 
 /** Every name and address that the person has had here. */
 export interface Aliases {
@@ -36,16 +35,15 @@ async function findOnboardings(
     // An address can pass to someone else, so it counts only together with the name.
     return aliases.emails.includes(email) && aliases.names.includes(name);
   };
-  const found: Row.Application[] = [];
-  for (let after: bigint | undefined = 0n; after !== undefined;) {
-    const batch: Row.Application[] = await from.application.findMany({
+  const batches = walkById((after) =>
+    from.application.findMany({
       where: { type: "onboarding", id: { gt: after } },
       orderBy: { id: "asc" },
       take: BATCH_SIZE,
-    });
-    found.push(...batch.filter(isTheirs));
-    after = batch.at(-1)?.id;
-  }
+    }),
+  );
+  const found: Row.Application[] = [];
+  for await (const batch of batches) found.push(...batch.filter(isTheirs));
   return found;
 }
 
