@@ -25,7 +25,8 @@ function readOf(node: PlanNode, sql: string): TableRead | undefined {
   if (!node.table_name) return undefined;
   // MariaDB names a table by its alias.
   const alias = String(node.table_name);
-  const table = sql.replaceAll("`", "").match(`(\\w+) AS ${alias}\\b`)?.[1] ?? alias;
+  const table =
+    sql.replaceAll("`", "").match(`(?:FROM|JOIN) (\\w+) (?:AS )?${alias}\\b`)?.[1] ?? alias;
   return { table, rows: count("r_rows") * count("r_loops") };
 }
 

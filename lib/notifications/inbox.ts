@@ -48,10 +48,10 @@ export async function listNotifications(
 }
 
 export function countUnread(actor: Actor): Promise<number> {
+  const { where, orderBy } = lastInIndex({ recipientId: actor.id });
   return db().notification.count({
-    where: { recipientId: actor.id, readAt: null },
-    // Left to itself, Prisma would sort by id, and the planner might walk the table for that.
-    orderBy: { readAt: "asc" },
+    where: { ...where, readAt: null },
+    orderBy,
     take: MAX_UNREAD_COUNT,
   });
 }
