@@ -6,6 +6,7 @@ import { OperatorError } from "@/lib/operator-error";
 import { startBackgroundWork } from "@/lib/outbox/worker";
 import { inPackage } from "@/lib/package-root";
 import { configuredUrl, localUrl } from "@/lib/runtime/addresses";
+import { sendConsoleToLog } from "@/lib/runtime/console";
 import { startMeasuring } from "@/lib/runtime/metrics";
 import { listen } from "@/lib/runtime/ports";
 import { createGate } from "./gate";
@@ -47,6 +48,7 @@ export async function serve({ host, port: askedPort, dev }: ServeOptions): Promi
     // Where Next fetches the page that an action redirects to. Behind TLS it would guess https.
     __NEXT_PRIVATE_ORIGIN: localUrl(host, port),
   });
+  if (!dev) sendConsoleToLog();
   const { default: next } = await import("next");
   const app = next({ dir: inPackage(), dev, hostname: host, port, httpServer });
   await app.prepare();

@@ -56,6 +56,21 @@ test("with the database down the API answers 503, and the same request works onc
   expect(await rowsOf(person)).toEqual([1, 1, 1]);
 });
 
+test("a page that fails is logged as JSON with its request id, like everything else", async () => {
+  relay.cut();
+  const page = await fetch(`${server.url}/sign-in`, {
+    headers: { "x-request-id": "failing-page" },
+  });
+  await page.text();
+  await relay.mend();
+  await expect.poll(async () => (await fetch(`${server.url}/api/health`)).status).toBe(200);
+
+  await expect
+    .poll(() => server.output.stderr)
+    .toMatch(/^\{.*"requestId":"failing-page".*"error":.*\}$/m);
+  expect(server.output.stderr, "a bare stack").not.toMatch(/^\s+at /m);
+});
+
 test.each([
   ["before", [0, 0, 0]],
   ["after", [1, 1, 1]],
