@@ -5,7 +5,7 @@ import { loadPerson, toPerson, type Person } from "@/lib/people/person";
 import { Refusal } from "@/lib/refusal";
 import { keyedHash } from "@/lib/secret";
 
-export const MAX_KEY_LENGTH = 255;
+const MAX_KEY_LENGTH = 255;
 
 export interface RequestStamp {
   requestKey: string;

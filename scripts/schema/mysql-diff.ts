@@ -91,7 +91,7 @@ function writeChanges(present: Tables, goal: Tables, definitions: Tables): strin
 }
 
 /** The SQL that makes the schema's tables in an empty database. */
-export function createMysqlTables(schema: string): string {
+function createMysqlTables(schema: string): string {
   const tables = tablesOf(schema);
   return writeChanges(new Map(), tables, tables);
 }

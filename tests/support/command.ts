@@ -34,7 +34,7 @@ export interface Server extends RunningCommand {
 
 const running = new Set<RunningCommand>();
 
-export function spawnCommand(args: string[], options: CommandOptions = {}): RunningCommand {
+function spawnCommand(args: string[], options: CommandOptions = {}): RunningCommand {
   const { env, cwd, program = inPackage("dist/countersign.js") } = options;
   const child = spawn(process.execPath, [program, ...args], {
     cwd,

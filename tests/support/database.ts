@@ -7,7 +7,7 @@ import { agreeOnSecret } from "@/lib/runtime/installation-secret";
 import { createDatabase, databaseAt, listDatabases } from "./scratch-database";
 
 // The backups in tests/fixtures were made with it, so it must never change.
-export const TEST_SECRET = "a secret for tests, and for nothing else";
+const TEST_SECRET = "a secret for tests, and for nothing else";
 
 /** Marks the database as belonging to the tests' secret, as a first start does. */
 export function adoptTestSecret(): Promise<void> {
