@@ -20,11 +20,14 @@ const STEP = /^(Installing packages|Building the portal|Applied the migration|Co
 async function timeDemo(clone: string, report: Bench["report"]): Promise<number> {
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1_000;
-  const env = { ...process.env };
-  for (const name of Object.keys(env)) if (NOT_INHERITED.test(name)) delete env[name];
+  const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
+  const env = Object.fromEntries(inherited) as NodeJS.ProcessEnv;
   // In a process group of its own, so that it can be ended as Ctrl-C would end it.
   const demo = spawn("npm run demo -- --port 0 2>&1", {
-    ...{ cwd: clone, env, shell: true, detached: true },
+    cwd: clone,
+    env,
+    shell: true,
+    detached: true,
     stdio: ["ignore", "pipe", "ignore"],
   });
   const closed = once(demo, "close");
