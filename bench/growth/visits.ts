@@ -8,7 +8,7 @@ import type { Site, Visitor } from "./site";
 /** Answers with the milliseconds that it took, or throws. */
 export type Visit = (site: Site, turn: number) => Promise<number>;
 
-/** A prime, so that everyone has a turn, and no two in a row are of one team. */
+/** A prime, so that everyone has a turn before anyone has a second. */
 const STRIDE = 37;
 const HR_FILTERS = ["", "&type=leave", "&status=open", "&status=approved", "&type=overtime"];
 const LISTED_APPLICATION = /href="\/(applications\/|approvals\?[^"]*id=)\d/;

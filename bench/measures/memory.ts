@@ -24,11 +24,11 @@ const API_CALLS = [
 /** Each page once, among the calls that a page makes and that scripts do. */
 const MIX: Visit[] = Object.values(PAGES).flatMap((page) => [page, ...API_CALLS]);
 
-async function visitOften(site: Site, requests: number): Promise<void> {
+async function visitOften(site: Site): Promise<void> {
   const turns = new Map<Visit, number>();
   let sent = 0;
   async function runClient(): Promise<void> {
-    while (sent < requests) {
+    while (sent < REQUESTS) {
       const visit = MIX[sent++ % MIX.length] as Visit;
       const turn = turns.get(visit) ?? 0;
       turns.set(visit, turn + 1);
@@ -56,20 +56,16 @@ function describeUse({ peak, early, late }: MemoryUse): string {
   return `peak ${peak} MB; ${resident}; live heap ${early.heap} and ${late.heap}`;
 }
 
-export async function measureMemory(
-  site: Site,
-  print: Bench["print"],
-  requests = REQUESTS,
-): Promise<Figures> {
+async function measureMemory(site: Site, print: Bench["print"]): Promise<Figures> {
   const { server, databaseUrl } = site;
   const exporting = await watchMemory(server, exportApplications(site)).finally(server.stop);
   print("memory through an export of 500,000 rows", describeUse(exporting));
 
   // A new process, so that this peak owes nothing to the export.
   const fresh = await startPortal(databaseUrl);
-  const visiting = visitOften({ ...site, server: fresh }, requests);
+  const visiting = visitOften({ ...site, server: fresh });
   const serving = await watchMemory(fresh, visiting).finally(fresh.stop);
-  print(`memory through ${requests.toLocaleString("en")} requests`, describeUse(serving));
+  print(`memory through ${REQUESTS.toLocaleString("en")} requests`, describeUse(serving));
   return { memory: { exporting, serving } };
 }
 

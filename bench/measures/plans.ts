@@ -63,7 +63,7 @@ function worstOfEach(findings: Finding[]): Finding[] {
   return [...lists.values()].flatMap((group) => group.sort((a, b) => b.rows - a.rows).slice(0, 1));
 }
 
-export async function readPlans(databaseUrl: string, print: Bench["print"]): Promise<Figures> {
+async function readPlans(databaseUrl: string, print: Bench["print"]): Promise<Figures> {
   const sizes = [...(await countRows(databaseUrl))];
   const ofAtLeast = (rows: number): Map<string, number> =>
     new Map(sizes.filter(([, size]) => size >= rows));
