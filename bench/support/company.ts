@@ -5,7 +5,7 @@ import { db } from "@/lib/db/client";
 import { importFile } from "@/lib/imports/import-file";
 import { drainOutbox } from "@/lib/outbox/work";
 import { adoptTestSecret } from "@/tests/support/database";
-import { analyse, enterNewDatabase } from "./database";
+import { enterNewDatabase } from "./database";
 
 const TEAM_SIZE = 8;
 const DEPARTMENTS = 20;
@@ -70,6 +70,5 @@ export async function buildCompany(
 
   const managed = { where: { managerId: { not: null } }, select: { id: true } };
   const people = await giveTokens(await db().employee.findMany(managed));
-  await analyse(databaseUrl);
   return { databaseUrl, people };
 }
