@@ -9,15 +9,19 @@ import { files } from "./measures/files";
 import { growth, scale } from "./measures/growth";
 import { memory } from "./measures/memory";
 import { plans } from "./measures/plans";
+import { flood } from "./measures/flood";
 import { scripts } from "./measures/scripts";
 import { start } from "./measures/start";
 import { submit } from "./measures/submit";
+import { workers } from "./measures/workers";
 import { openDatabaseServer } from "./support/database";
 
 const LABEL_WIDTH = 52;
 
 const MEASURES: Record<string, Measure> = {
   submit,
+  flood,
+  workers,
   scripts,
   start,
   files,

@@ -9,10 +9,11 @@ import { file } from "./approvals/changes/file";
 import { escalate, reroute } from "./approvals/changes/move";
 import { endWithEmployment } from "./approvals/changes/withdraw";
 import { assertMayAct } from "./approvals/guard";
-import { findReplay, loadApplicantAndReplay, stampRequest } from "./approvals/idempotency";
-import { applicantIdFor, readSituation, situationOf } from "./approvals/situation";
+import { findReplay, stampRequest } from "./approvals/idempotency";
+import { applicantIdFor, readSituation, readSituationAndReplay } from "./approvals/situation";
 import { announce, saveChange } from "./approvals/store";
 import { findMisroutedApplicants, findUnsettled } from "./approvals/unsettled";
+import type { Filing } from "./approvals/view";
 import type { Actor } from "./auth/actor";
 import { loadCompany, type Company } from "./company/company";
 import { preloadConfiguration } from "./company/configuration";
@@ -25,12 +26,12 @@ import { Refusal } from "./refusal";
 
 type IdempotencyKey = string | null | undefined;
 
-/** Files an application and returns its id. The same key and request return the same id. */
-export async function submitApplication(
+/** Files an application. The same key and request again give the same id, and no `filing`. */
+export async function fileApplication(
   actor: Actor,
   input: unknown,
   key?: IdempotencyKey,
-): Promise<bigint> {
+): Promise<{ id: bigint; filing?: Filing }> {
   const { type, attachmentIds, ...form } = parseInput(submissionForm, input);
   const applicantId = applicantIdFor(actor, form.applicantId);
   const parsed = parseDetails(type, form.details);
@@ -39,13 +40,22 @@ export async function submitApplication(
   await preloadConfiguration(actor.company);
 
   return withPersonLock(applicantId, async (tx) => {
-    const { applicant, firstId } = await loadApplicantAndReplay(tx, applicantId, stamp);
-    if (firstId) return firstId;
-    const situation = situationOf(tx, actor, applicant);
+    const { situation, firstId } = await readSituationAndReplay(tx, actor, applicantId, stamp);
+    if (firstId) return { id: firstId };
     const change = await file(situation, actor, { type, details, attachmentIds });
-    await announce(situation, undefined, change, stamp);
-    return change.next.id;
+    const event = await announce(situation, undefined, change, stamp);
+    const people = [actor, situation.applicant, situation.manager].filter((one) => !!one);
+    return { id: change.next.id, filing: { application: change.next, event, people } };
   });
+}
+
+/** `fileApplication`, for a caller that needs only the id. */
+export async function submitApplication(
+  actor: Actor,
+  input: unknown,
+  key?: IdempotencyKey,
+): Promise<bigint> {
+  return (await fileApplication(actor, input, key)).id;
 }
 
 /** Approves, rejects, returns, withdraws, resubmits, cancels, closes, reassigns or comments. */
@@ -69,8 +79,8 @@ export async function actOnApplication<V extends Verb>(
   }
 
   await withPersonLock(applicantId, async (tx) => {
-    if (await findReplay(tx, stamp)) return;
-    const situation = await readSituation(tx, actor, applicantId);
+    const { situation, firstId } = await readSituationAndReplay(tx, actor, applicantId, stamp);
+    if (firstId) return;
     const act = { situation, application: await loadApplication(tx, id), viewer, input };
     await assertMayAct(verb, act);
     await saveChange(act, await CHANGES[verb](act), stamp);

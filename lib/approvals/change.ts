@@ -1,4 +1,6 @@
 import type { AuditKind } from "@/lib/audit/record";
+import type { Write } from "@/lib/db/insert-many";
+import type { Row } from "@/lib/db/types";
 import type { Situation } from "@/lib/kinds/kind";
 import type { Viewer } from "./access";
 import type { Application } from "./application";
@@ -17,11 +19,17 @@ export interface EventData {
   attachmentIds?: string[];
 }
 
+export interface TimelineEvent extends Pick<Row.AuditEvent, "id" | "kind" | "at" | "actorId"> {
+  data: EventData;
+}
+
 /** An application as it should be from now on, and the event that says why. */
 export interface Change {
   next: Application;
   event: ApplicationEvent;
   data?: EventData;
+  /** What it sets aside, such as days of leave. */
+  reservation?: Write[];
 }
 
 /** An application that has been read afresh under its applicant's lock. */

@@ -9,11 +9,15 @@ import type { Step } from "./step";
 interface Need {
   applicant: Person;
   filedById: bigint;
-  steps: Pick<Step, "people" | "assignedId">[];
+  steps: Pick<Step, "approver" | "people" | "assignedId" | "escalatedIds">[];
 }
 
 function present<Id>(ids: (Id | null | undefined)[]): Id[] {
   return [...new Set(ids)].filter((id) => id !== null && id !== undefined);
+}
+
+function isImpartial(id: bigint, { applicant, filedById }: Omit<Need, "steps">): boolean {
+  return id !== applicant.id && id !== filedById;
 }
 
 /** Reads, in one statement, everyone who could take a step of any of these applications. */
@@ -35,7 +39,7 @@ export async function loadDecidersForMany(
     .sort((a, b) => Number(a.id - b.id));
 
   return ({ applicant, filedById }) => {
-    const able = employed.filter(({ id }) => id !== applicant.id && id !== filedById);
+    const able = employed.filter(({ id }) => isImpartial(id, { applicant, filedById }));
     const idsOf = (people: typeof rows): string[] => present(people.map(({ id }) => String(id)));
     return {
       managerId: applicant.managerId?.toString(),
@@ -48,12 +52,28 @@ export async function loadDecidersForMany(
   };
 }
 
-/** Everyone who could take one of these steps, as the organisation stands now. */
+function isForManagerAlone(step: Need["steps"][number]): boolean {
+  return step.approver === "manager" && !step.assignedId && !step.escalatedIds;
+}
+
+function ableManager(situation: Situation, filedById: bigint): string | undefined {
+  const { applicant, manager, company, now } = situation;
+  if (!manager || !isEmployed(manager, company, now)) return undefined;
+  return isImpartial(manager.id, { applicant, filedById }) ? String(manager.id) : undefined;
+}
+
+/**
+ * Everyone who could take one of these steps, as the organisation stands now. The usual route
+ * needs no statement, since the manager was read with the applicant.
+ */
 export async function loadDeciders(
   situation: Situation,
   filedById: bigint,
   steps: Need["steps"],
 ): Promise<Deciders> {
+  const manager = steps.every(isForManagerAlone) && ableManager(situation, filedById);
+  if (manager) return { managerId: manager, hrIds: [], adminIds: [], all: new Set([manager]) };
+
   const need = { applicant: situation.applicant, filedById, steps };
   return (await loadDecidersForMany(situation, [need]))(need);
 }

@@ -1,7 +1,6 @@
 // A request's key is stored on the audit event that it caused, so both commit or neither does.
 import type { Actor } from "@/lib/auth/actor";
 import type { Db } from "@/lib/db/types";
-import { loadPerson, toPerson, type Person } from "@/lib/people/person";
 import { Refusal } from "@/lib/refusal";
 import { keyedHash } from "@/lib/secret";
 
@@ -51,26 +50,4 @@ export async function findFirstRequest(
 /** The application that this request has already filed or changed, if it has. */
 export async function findReplay(tx: Db, stamp?: RequestStamp): Promise<bigint | undefined> {
   return (await findFirstRequest(tx, stamp))?.applicationId ?? undefined;
-}
-
-/**
- * One statement, unless the key has been seen. A key that was used for another applicant is not
- * found here: the unique key refuses it.
- */
-export async function loadApplicantAndReplay(
-  tx: Db,
-  applicantId: bigint,
-  stamp?: RequestStamp,
-): Promise<{ applicant: Person; firstId?: bigint }> {
-  if (!stamp) return { applicant: await loadPerson(tx, applicantId) };
-  const eventsAsSubject = { where: { requestKey: stamp.requestKey } };
-  const row = await tx.employee.findUnique({
-    where: { id: applicantId },
-    include: { _count: { select: { eventsAsSubject } } },
-  });
-  if (!row) throw new Refusal("not_found");
-
-  const { _count, ...employee } = row;
-  const firstId = _count.eventsAsSubject > 0 ? await findReplay(tx, stamp) : undefined;
-  return { applicant: toPerson(employee), firstId };
 }

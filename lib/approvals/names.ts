@@ -1,15 +1,19 @@
-import { findInBatches } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
+import type { Db, Row } from "@/lib/db/types";
 import type { PersonName } from "@/lib/forms/application-view";
 
+export type Named = Pick<Row.Employee, "id" | "name">;
 export type NameOf = (id: bigint | string) => PersonName;
 
-/** Looks up everyone whom a page will mention, at once. */
-export async function loadNames(ids: (bigint | string | null | undefined)[]): Promise<NameOf> {
-  const known = ids.flatMap((id) => (id ? BigInt(id) : []));
-  const people = await findInBatches(known, (batch) =>
-    db().employee.findMany({ where: { id: { in: batch } }, select: { id: true, name: true } }),
-  );
-  const names = new Map(people.map(({ id, name }) => [String(id), name]));
+/** Looks up everyone whom a page will mention: in one statement, or none if all are `known`. */
+export async function loadNames(
+  ids: (bigint | string | null | undefined)[],
+  { from = db(), known = [] }: { from?: Db; known?: Named[] } = {},
+): Promise<NameOf> {
+  const missing = new Set(ids.flatMap((id) => (id ? BigInt(id) : [])));
+  for (const { id } of known) missing.delete(id);
+  const query = { where: { id: { in: [...missing] } }, select: { id: true, name: true } };
+  const found = missing.size > 0 ? await from.employee.findMany(query) : [];
+  const names = new Map([...known, ...found].map(({ id, name }) => [String(id), name]));
   return (id) => ({ id: String(id), name: names.get(String(id)) ?? "" });
 }

@@ -1,5 +1,5 @@
 // The duplicate rule and the overlap rule: which earlier application stands in a new one's way.
-import type { Prisma } from "@/lib/db/types";
+import { findApplicationIds, type Match } from "@/lib/db/find-applications";
 import type { ApplicationType } from "@/lib/forms/types";
 import type { MessageValues } from "@/lib/i18n/message";
 import { kindOf } from "@/lib/kinds";
@@ -46,7 +46,7 @@ export function slotKeyOf(
   return parallel ? span && `${key}:${span.start}` : key;
 }
 
-/** One statement, served by indexes, however long the applicant's history is. */
+/** With nothing in the way it is one statement, however long the applicant's history is. */
 export async function findObstacle(
   { tx, applicant }: Situation,
   { type, parallel, slotKey, span, replacesId }: Claim,
@@ -55,24 +55,23 @@ export async function findObstacle(
   const isOneAtATime = !parallel && !kind.duplicates.subject;
   const applicantId = applicant.id;
 
-  const conditions: Prisma.ApplicationWhereInput[] = [];
-  if (slotKey) conditions.push({ slotKey });
+  const matches: Match[] = [];
+  if (slotKey) matches.push({ slotKey });
   // One that was filed while `parallel` was on has a different key.
-  if (isOneAtATime) conditions.push({ applicantId, type, status: { in: OPEN_STATUSES } });
+  if (isOneAtATime) matches.push({ applicantId, types: [type], statuses: OPEN_STATUSES });
   if (span) {
-    conditions.push({
+    matches.push({
       applicantId,
       employment: applicant.employment,
-      type: { in: [type, ...(kind.excludes ?? [])] },
-      status: { in: LIVE_STATUSES },
-      spanEnd: { gt: span.start },
-      spanStart: { lt: span.end },
+      types: [type, ...(kind.excludes ?? [])],
+      statuses: LIVE_STATUSES,
+      overlapping: span,
     });
   }
-  if (conditions.length === 0) return undefined;
+  const ids = (await findApplicationIds(tx, matches)).filter((id) => id !== replacesId);
+  if (ids.length === 0) return undefined;
 
-  const rows = await tx.application.findMany({ where: { OR: conditions } });
-  const others = rows.filter(({ id }) => id !== replacesId).map(toApplication);
+  const others = (await tx.application.findMany({ where: { id: { in: ids } } })).map(toApplication);
   const duplicate = others.find(
     (other) => !parallel && other.type === type && (other.slotKey === slotKey || isOpen(other)),
   );

@@ -1,9 +1,12 @@
 import { hasHrRights, type Actor } from "@/lib/auth/actor";
 import type { Company } from "@/lib/company/company";
+import { selectApplicant } from "@/lib/db/applicant";
 import type { Db } from "@/lib/db/types";
 import type { Situation } from "@/lib/kinds/kind";
-import { loadPerson, todayFor, type Person } from "@/lib/people/person";
+import { todayFor, toPerson } from "@/lib/people/person";
 import { Refusal } from "@/lib/refusal";
+import { fromDbDate } from "@/lib/time/dates";
+import { findReplay, type RequestStamp } from "./idempotency";
 
 /** The actor, unless HR is filing on someone's behalf. */
 export function applicantIdFor(actor: Actor, askedId: bigint = actor.id): bigint {
@@ -17,12 +20,26 @@ interface Agent {
   company: Company;
 }
 
-export function situationOf(tx: Db, { id, company }: Agent, applicant: Person): Situation {
+/** `firstId` is the application that this request has already filed or changed, if it has. */
+export async function readSituationAndReplay(
+  tx: Db,
+  { id, company }: Agent,
+  applicantId: bigint,
+  stamp?: RequestStamp,
+): Promise<{ situation: Situation; firstId?: bigint }> {
+  const row = await selectApplicant(tx, applicantId, stamp?.requestKey);
+  if (!row) throw new Refusal("not_found");
+
+  const applicant = toPerson(row.employee);
+  const manager = row.manager && { ...row.manager, lastDay: fromDbDate(row.manager.lastDay) };
   const now = new Date();
   const today = todayFor(applicant, company, now);
-  return { tx, company, applicant, actorId: id ?? null, now, today };
+  return {
+    situation: { tx, company, applicant, manager, actorId: id ?? null, now, today },
+    firstId: row.isKeyUsed ? await findReplay(tx, stamp) : undefined,
+  };
 }
 
 export async function readSituation(tx: Db, agent: Agent, applicantId: bigint): Promise<Situation> {
-  return situationOf(tx, agent, await loadPerson(tx, applicantId));
+  return (await readSituationAndReplay(tx, agent, applicantId)).situation;
 }

@@ -1,14 +1,16 @@
 // Writes an application together with its inbox entries, its audit event and its outbox row.
-import { recordEvent } from "@/lib/audit/record";
+import { recordEventWith } from "@/lib/audit/record";
 import { breaksUniqueKey } from "@/lib/db/errors";
+import { insertOne } from "@/lib/db/insert-one";
 import { asJson } from "@/lib/db/types";
 import type { Situation } from "@/lib/kinds/kind";
-import { enqueue } from "@/lib/outbox/enqueue";
+import { outboxWrites } from "@/lib/outbox/enqueue";
+import type { ApplicationChanged } from "@/lib/outbox/topics";
 import { Refusal } from "@/lib/refusal";
 import { latestRound, type Application } from "./application";
-import type { ApplicationEvent, Case, Change } from "./change";
+import type { ApplicationEvent, Case, Change, TimelineEvent } from "./change";
 import type { RequestStamp } from "./idempotency";
-import { updateInbox } from "./inbox";
+import { inboxWrites } from "./inbox";
 import { awaitedIn, waitingStep } from "./round";
 
 /** These alter nothing that an approver has read, so they make nobody's open page stale. */
@@ -37,33 +39,19 @@ export async function insertApplication(
 ): Promise<Application> {
   const application = { ...fields, waitingSince: waitingSinceOf(fields) };
   const data = { ...application, details: asJson(fields.details), rounds: asJson(fields.rounds) };
-  const { id } = await tx.application.create({ data, select: { id: true } }).catch(refuseLostRace);
-  return { ...application, id };
+  return { ...application, id: await insertOne(tx, "applications", data).catch(refuseLostRace) };
 }
 
-/** Everything that accompanies a written application. `before` is absent for a new one. */
-export async function announce(
-  { tx, actorId, now }: Situation,
+function newsOf(
+  { actorId }: Situation,
   before: Application | undefined,
   { next, event, data }: Change,
-  stamp?: RequestStamp,
-): Promise<void> {
-  await updateInbox(tx, before, next);
-  await recordEvent(tx, {
-    kind: event,
-    at: now,
-    actorId,
-    subjectId: next.applicantId,
-    applicationId: next.id,
-    data,
-    ...stamp,
-  }).catch(refuseLostRace);
-
+): ApplicationChanged {
   const wereAwaited = before ? awaitedIn(latestRound(before)) : [];
   const awaited = awaitedIn(latestRound(next));
   const isNewStep = before?.waitingSince?.getTime() !== next.waitingSince?.getTime();
   const acted = [actorId?.toString(), data?.onBehalfOfId];
-  await enqueue(tx, "application.changed", {
+  return {
     event,
     applicationId: String(next.id),
     type: next.type,
@@ -74,7 +62,25 @@ export async function announce(
     actorId: actorId?.toString() ?? null,
     asked: awaited.filter((id) => isNewStep || !wereAwaited.includes(id)),
     released: wereAwaited.filter((id) => !awaited.includes(id) && !acted.includes(id)),
-  });
+  };
+}
+
+/** Everything that accompanies a written application. `before` is absent for a new one. */
+export async function announce(
+  situation: Situation,
+  before: Application | undefined,
+  change: Change,
+  stamp?: RequestStamp,
+): Promise<TimelineEvent> {
+  const { next, data = {}, reservation = [] } = change;
+  const event = { kind: change.event, at: situation.now, actorId: situation.actorId, data };
+  const entry = { ...event, subjectId: next.applicantId, applicationId: next.id, ...stamp };
+  const id = await recordEventWith(situation.tx, entry, [
+    ...reservation,
+    ...inboxWrites(before, next),
+    ...outboxWrites("application.changed", newsOf(situation, before, change)),
+  ]).catch(refuseLostRace);
+  return { id, ...event };
 }
 
 export async function saveChange(

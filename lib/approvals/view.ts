@@ -1,20 +1,18 @@
 import { listAttachments } from "@/lib/attachments/list";
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import type { Row } from "@/lib/db/types";
 import type { ApplicationView, EventView } from "@/lib/forms/application-view";
-import { asViewer, loadVisible } from "./access";
-import type { EventData } from "./change";
-import { loadNames, type NameOf } from "./names";
+import { asViewer, loadVisible, type Viewer } from "./access";
+import type { Application } from "./application";
+import type { TimelineEvent } from "./change";
+import { loadNames, type Named, type NameOf } from "./names";
 import { peopleIn, summarise } from "./summary";
 
-type Event = Pick<Row.AuditEvent, "id" | "kind" | "at" | "actorId"> & { data: EventData };
-
-function peopleInEvent({ actorId, data }: Event): (bigint | string | null | undefined)[] {
+function peopleInEvent({ actorId, data }: TimelineEvent): (bigint | string | null | undefined)[] {
   return [actorId, data.onBehalfOfId, ...(data.fromIds ?? []), ...(data.toIds ?? [])];
 }
 
-function presentEvent({ id, kind, at, actorId, data }: Event, nameOf: NameOf): EventView {
+function presentEvent({ id, kind, at, actorId, data }: TimelineEvent, nameOf: NameOf): EventView {
   return {
     id: String(id),
     kind: kind.replace("application.", ""),
@@ -30,6 +28,29 @@ function presentEvent({ id, kind, at, actorId, data }: Event, nameOf: NameOf): E
   };
 }
 
+/** What a submission has just written, and the people whom it read on the way. */
+export interface Filing {
+  application: Application;
+  event: TimelineEvent;
+  people: Named[];
+}
+
+async function present(
+  viewer: Viewer,
+  application: Application,
+  events: TimelineEvent[],
+  known: Named[] = [],
+): Promise<ApplicationView> {
+  const ids = [...peopleIn(application), ...events.flatMap(peopleInEvent)];
+  const nameOf = await loadNames(ids, { known });
+  const hasFiles = events.some(({ data }) => data.attachmentIds);
+  return {
+    ...summarise(viewer, application, nameOf),
+    events: events.map((event) => presentEvent(event, nameOf)),
+    attachments: hasFiles ? await listAttachments(application.id) : [],
+  };
+}
+
 /** An application with its route and timeline, or `not_found` for one who may not see it. */
 export async function getApplication(actor: Actor, id: bigint): Promise<ApplicationView> {
   const viewer = await asViewer(actor);
@@ -39,12 +60,12 @@ export async function getApplication(actor: Actor, id: bigint): Promise<Applicat
     select: { id: true, kind: true, at: true, actorId: true, data: true },
     orderBy: { id: "asc" },
   });
-  const events = rows.filter(({ kind }) => kind.startsWith("application.")) as Event[];
-  const nameOf = await loadNames([...peopleIn(application), ...events.flatMap(peopleInEvent)]);
-  const hasFiles = events.some(({ data }) => data.attachmentIds);
-  return {
-    ...summarise(viewer, application, nameOf),
-    events: events.map((event) => presentEvent(event, nameOf)),
-    attachments: hasFiles ? await listAttachments(id) : [],
-  };
+  const events = rows.filter(({ kind }) => kind.startsWith("application.")) as TimelineEvent[];
+  return present(viewer, application, events);
+}
+
+/** The same for whoever has just filed it, without reading it back. */
+export function presentFiling(filer: Actor, filing: Filing): Promise<ApplicationView> {
+  // Standing in for someone gives no right to one's own application.
+  return present({ ...filer, covers: [] }, filing.application, [filing.event], filing.people);
 }

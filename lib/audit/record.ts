@@ -1,4 +1,5 @@
-import { insertMany } from "@/lib/db/insert-many";
+import { insertMany, type NewRows, type Write } from "@/lib/db/insert-many";
+import { insertOne } from "@/lib/db/insert-one";
 import { asJson, type Db } from "@/lib/db/types";
 import type { MessageKey } from "@/lib/i18n/message";
 
@@ -20,12 +21,16 @@ export interface AuditEntry {
   requestDigest?: string;
 }
 
+function toRow(entry: AuditEntry): NewRows["audit_events"] {
+  return { ...entry, at: entry.at ?? new Date(), data: asJson(entry.data ?? {}) };
+}
+
 /** Call it in the transaction that makes the change. */
 export async function recordEvent(tx: Db, ...entries: AuditEntry[]): Promise<void> {
-  const rows = entries.map((entry) => ({
-    ...entry,
-    at: entry.at ?? new Date(),
-    data: asJson(entry.data ?? {}),
-  }));
-  await insertMany(tx, "audit_events", rows);
+  await insertMany(tx, "audit_events", entries.map(toRow));
+}
+
+/** The same for one event and the writes that go with it. Answers with the event's id. */
+export function recordEventWith(tx: Db, entry: AuditEntry, writes: Write[]): Promise<bigint> {
+  return insertOne(tx, "audit_events", toRow(entry), writes);
 }

@@ -4,6 +4,7 @@ import { processWide } from "@/lib/process-wide";
 import { databaseUrl, dialectOf, mariaDbConfig, postgresConfig, type Dialect } from "./connection";
 import { PrismaClient as MysqlClient } from "./generated/mysql/client";
 import { PrismaClient as PostgresClient } from "./generated/postgresql/client";
+import { preparedNameOf } from "./prepared";
 import { limitMariaDbSilence, limitPostgresSilence } from "./silence";
 
 const current = processWide<{ client?: PostgresClient }>("db", () => ({}));
@@ -12,12 +13,17 @@ export function dialect(): Dialect {
   return dialectOf(databaseUrl());
 }
 
+// Any other format makes Prisma take a stack trace for every query.
+const OPTIONS = { errorFormat: "minimal" } as const;
+
 function connect(url: string): PostgresClient {
   if (dialectOf(url) === "postgresql") {
-    return new PostgresClient({ adapter: new PrismaPg(limitPostgresSilence(postgresConfig(url))) });
+    const config = limitPostgresSilence(postgresConfig(url));
+    const adapter = new PrismaPg(config, { statementNameGenerator: preparedNameOf });
+    return new PostgresClient({ ...OPTIONS, adapter });
   }
   const adapter = new PrismaMariaDb(limitMariaDbSilence(mariaDbConfig(url)));
-  return new MysqlClient({ adapter }) as unknown as PostgresClient;
+  return new MysqlClient({ ...OPTIONS, adapter }) as unknown as PostgresClient;
 }
 
 /** The process's connection pool. `DATABASE_URL` picks the client when it is first used. */

@@ -1,13 +1,20 @@
 // Prisma's `createMany` compiles a statement value by value, at several times the database's cost.
 import { batchesOf } from "./batches";
 import { dialect } from "./client";
+import { columnOf } from "./columns";
 import { sql } from "./sql";
 import type { Db, Prisma } from "./types";
 
-interface NewRows {
+/** A statement that has been built and not yet sent, so that it can travel with others. */
+export type Write = Prisma.Sql;
+
+export interface NewRows {
+  applications: Prisma.ApplicationCreateManyInput;
   audit_events: Prisma.AuditEventCreateManyInput;
   employees: Prisma.EmployeeCreateManyInput;
+  inbox: Prisma.InboxEntryCreateManyInput;
   leave_ledger: Prisma.LeaveEntryCreateManyInput;
+  notifications: Prisma.NotificationCreateManyInput;
   outbox: Prisma.OutboxMessageCreateManyInput;
   punches: Prisma.PunchCreateManyInput;
   search_words: Prisma.SearchWordCreateManyInput;
@@ -21,10 +28,6 @@ interface Batch {
   /** Each field's column. */
   columns: [field: string, column: string][];
   rows: Values[];
-}
-
-function columnOf(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }
 
 function toJson(value: unknown): string {
@@ -60,24 +63,44 @@ function mysqlInsert({ table, columns, rows }: Batch, skipDuplicates: boolean): 
     VALUES ${sql.join(tuples)}`;
 }
 
-/**
- * Inserts rows in their order, a batch to a statement, and answers how many went in. A column takes
- * its default only if no row has the field; otherwise a row without it stores null.
- */
-export async function insertMany<Table extends keyof NewRows>(
-  tx: Db,
-  table: Table,
-  newRows: NewRows[Table][],
-  { skipDuplicates = false } = {},
-): Promise<number> {
+interface InsertOptions {
+  skipDuplicates?: boolean;
+}
+
+function* buildInserts(table: string, newRows: Values[], options: InsertOptions): Generator<Write> {
   const insert = dialect() === "postgresql" ? postgresInsert : mysqlInsert;
   const fields = new Set<string>();
   for (const row of newRows) for (const field in row) fields.add(field);
   const columns: Batch["columns"] = [...fields].map((field) => [field, columnOf(field)]);
-
-  let count = 0;
-  for (const rows of batchesOf<Values>(newRows)) {
-    count += await tx.$executeRaw(insert({ table, columns, rows }, skipDuplicates));
+  for (const rows of batchesOf(newRows)) {
+    yield insert({ table, columns, rows }, options.skipDuplicates ?? false);
   }
+}
+
+/** What `insertMany` would send. */
+export function insertsOf<Table extends keyof NewRows>(
+  table: Table,
+  newRows: NewRows[Table][],
+): Write[] {
+  return [...buildInserts(table, newRows, {})];
+}
+
+/** Sends writes one by one, and answers how many rows they touched. */
+export async function sendWrites(tx: Db, writes: Iterable<Write>): Promise<number> {
+  let count = 0;
+  for (const write of writes) count += await tx.$executeRaw(write);
   return count;
+}
+
+/**
+ * Inserts rows in their order, a batch to a statement, and answers how many went in. A column takes
+ * its default only if no row has the field; otherwise a row without it stores null.
+ */
+export function insertMany<Table extends keyof NewRows>(
+  tx: Db,
+  table: Table,
+  newRows: NewRows[Table][],
+  options: InsertOptions = {},
+): Promise<number> {
+  return sendWrites(tx, buildInserts(table, newRows, options));
 }

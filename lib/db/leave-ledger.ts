@@ -1,3 +1,5 @@
+import { prepared } from "./prepared";
+import { sql } from "./sql";
 import type { Db } from "./types";
 
 interface SumRow {
@@ -20,7 +22,7 @@ export async function sumLedger(
   owner: { id: bigint; employment: number },
   leaveType: string,
 ): Promise<LedgerSums> {
-  const rows = await from.$queryRaw<[SumRow, ...SumRow[]]>`
+  const statement = sql`
     SELECT c.revision, e.date,
       SUM(e.adjusted) AS adjusted, SUM(e.pending) AS pending, SUM(e.used) AS used
     FROM company c
@@ -28,6 +30,7 @@ export async function sumLedger(
       AND e.leave_type = ${leaveType} AND e.employment = ${owner.employment}
     WHERE c.id = 1
     GROUP BY c.revision, e.date`;
+  const rows = await from.$queryRaw<[SumRow, ...SumRow[]]>(prepared("ledger", statement));
   // A sum is a bigint on PostgreSQL and a decimal on MySQL.
   const sums = rows.flatMap(({ date, adjusted, pending, used }) => {
     const _sum = { adjusted: Number(adjusted), pending: Number(pending), used: Number(used) };

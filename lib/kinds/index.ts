@@ -29,5 +29,7 @@ export function presentDetails(
   details: object,
   viewer: { role: Role },
 ): Record<string, unknown> {
-  return { ...(kindOf(type).present?.(details, viewer) ?? details) };
+  const fields = Object.entries(kindOf(type).present?.(details, viewer) ?? details);
+  // A database may reorder JSON's keys, and a replay must read exactly like the first answer.
+  return Object.fromEntries(fields.sort(([a], [b]) => (a < b ? -1 : 1)));
 }

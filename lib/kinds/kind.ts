@@ -1,4 +1,5 @@
 import type { Company } from "@/lib/company/company";
+import type { Write } from "@/lib/db/insert-many";
 import type { Db, Role } from "@/lib/db/types";
 import type { RouteStep } from "@/lib/forms/route";
 import type { ApplicationType } from "@/lib/forms/types";
@@ -12,6 +13,7 @@ export interface Situation {
   tx: Db;
   company: Company;
   applicant: Person;
+  manager?: Pick<Person, "id" | "name" | "status" | "lastDay" | "timeZone">;
   /** Null when the portal itself acts. */
   actorId: bigint | null;
   now: Date;
@@ -38,8 +40,8 @@ export interface Measure {
 export interface Assessment extends Measure {
   /** What a route's condition compares: days of leave or travel, hours of overtime. */
   amount?: number;
-  /** Sets aside what the application needs, once it has an id. */
-  reserve?(applicationId: bigint): Promise<void>;
+  /** The writes that set aside what the application needs, once it has an id. */
+  reserve?(applicationId: bigint): Write[];
 }
 
 export interface Candidate<Details> {

@@ -1,5 +1,5 @@
 // Reads and appends. No entry is ever deleted, and no amount in one is ever changed.
-import { insertMany } from "@/lib/db/insert-many";
+import { insertMany, insertsOf, type NewRows, type Write } from "@/lib/db/insert-many";
 import { sumLedger } from "@/lib/db/leave-ledger";
 import type { Db, Row } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";
@@ -113,9 +113,8 @@ export async function readBooking(from: Db, applicationId: bigint): Promise<Book
   });
 }
 
-/** One statement. The owners' rows must be locked. */
-export async function appendEntries(tx: Db, now: Date, entries: NewEntry[]): Promise<void> {
-  const rows = entries.map(({ owner, date, adjusted = 0, pending = 0, used = 0, ...entry }) => ({
+function toRows(now: Date, entries: NewEntry[]): NewRows["leave_ledger"][] {
+  return entries.map(({ owner, date, adjusted = 0, pending = 0, used = 0, ...entry }) => ({
     ...entry,
     adjusted,
     pending,
@@ -125,7 +124,16 @@ export async function appendEntries(tx: Db, now: Date, entries: NewEntry[]): Pro
     date: toDbDate(date),
     createdAt: now,
   }));
-  await insertMany(tx, "leave_ledger", rows);
+}
+
+/** One statement. The owners' rows must be locked. */
+export async function appendEntries(tx: Db, now: Date, entries: NewEntry[]): Promise<void> {
+  await insertMany(tx, "leave_ledger", toRows(now, entries));
+}
+
+/** What `appendEntries` would send. */
+export function ledgerWrites(now: Date, entries: NewEntry[]): Write[] {
+  return insertsOf("leave_ledger", toRows(now, entries));
 }
 
 /** Takes back all that an application holds, by entries of the given kind. */

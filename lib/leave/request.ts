@@ -9,7 +9,7 @@ import { hasBalance } from "./account";
 import { chargeLeave } from "./charge";
 import { overhang, type Charge } from "./count";
 import { sumOf, toDays } from "./days";
-import { appendEntries, movement, opposite, readBooking, readLedgerAndRevision } from "./ledger";
+import { appendEntries, ledgerWrites, movement, opposite, readBooking, readLedgerAndRevision } from "./ledger";
 import { nameValue } from "./names";
 import { refuseOverdraft } from "./overdraft";
 import type { Holder } from "./terms";
@@ -80,8 +80,7 @@ export async function assessLeave(
     category: type.code,
     amount: toDays(minutes),
     reserve: (applicationId) =>
-      appendEntries(
-        tx,
+      ledgerWrites(
         now,
         reserved.map((day) => ({ ...entry, ...day, applicationId })),
       ),

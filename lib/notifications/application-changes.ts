@@ -1,3 +1,4 @@
+import { loadNames, type NameOf } from "@/lib/approvals/names";
 import type { Company } from "@/lib/company/company";
 import type { Db } from "@/lib/db/types";
 import type { Message } from "@/lib/i18n/message";
@@ -5,11 +6,9 @@ import type { ApplicationChanged } from "@/lib/outbox/topics";
 import { audienceOf, type Telling } from "./audience";
 import { loadCircles } from "./circles";
 import { deliverNotices, type DatedNotice } from "./deliver";
-import { loadNames } from "./names";
 import { applicationPath, subjectOf } from "./subject";
 
 type Change = ApplicationChanged & { at: Date };
-type NameOf = (personId: string) => string;
 
 function wordNews(
   change: Change,
@@ -22,12 +21,12 @@ function wordNews(
     values: {
       subject,
       whose: recipientId === change.applicantId ? "own" : "other",
-      applicant: nameOf(change.applicantId),
-      actor: change.actorId ? nameOf(change.actorId) : "",
+      applicant: nameOf(change.applicantId).name,
+      actor: change.actorId ? nameOf(change.actorId).name : "",
     },
   };
   if (!approverId) return message;
-  return { key: "notifications.asStandIn", values: { message, approver: nameOf(approverId) } };
+  return { key: "notifications.asStandIn", values: { message, approver: nameOf(approverId).name } };
 }
 
 async function loadSubjects(tx: Db, changes: Change[]): Promise<Map<string, Message>> {
@@ -63,14 +62,8 @@ export async function notifyOfChanges(
 ): Promise<void> {
   const circleOf = await loadCircles(tx, company, changes, now);
   const subjects = await loadSubjects(tx, changes);
-  const nameOf = await loadNames(
-    tx,
-    changes.flatMap(({ applicantId, actorId, asked }) => [
-      applicantId,
-      actorId ?? applicantId,
-      ...asked,
-    ]),
-  );
+  const named = changes.flatMap((change) => [change.applicantId, change.actorId, ...change.asked]);
+  const nameOf = await loadNames(named, { from: tx });
 
   const notices = changes.flatMap((change) => {
     const subject = subjects.get(change.applicationId);

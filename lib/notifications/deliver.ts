@@ -1,3 +1,4 @@
+import { insertMany } from "@/lib/db/insert-many";
 import { asJson, type Db } from "@/lib/db/types";
 import { isMailConfigured } from "@/lib/mail/settings";
 import { enqueue } from "@/lib/outbox/enqueue";
@@ -19,14 +20,13 @@ async function enqueueWantedMail(tx: Db, notices: Notice[]): Promise<void> {
 /** Puts each notice in the portal, and in the mail for those who want it. */
 export async function deliverNotices(tx: Db, notices: DatedNotice[]): Promise<void> {
   if (notices.length === 0) return;
-  await tx.notification.createMany({
-    data: notices.map(({ recipientId, message, link, applicationId, at }) => ({
+  const rows = notices.map(({ recipientId, message, link, applicationId, at }) => ({
       recipientId: BigInt(recipientId),
       message: asJson(message),
       link,
       applicationId: applicationId ? BigInt(applicationId) : null,
       createdAt: at,
-    })),
-  });
+    }));
+  await insertMany(tx, "notifications", rows);
   if (isMailConfigured()) await enqueueWantedMail(tx, notices);
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { insertMany } from "@/lib/db/insert-many";
+import { insertMany, insertsOf, type NewRows, type Write } from "@/lib/db/insert-many";
 import { asJson, type Db } from "@/lib/db/types";
 import type { Topics } from "./topics";
 
@@ -12,14 +12,9 @@ interface LanedMessage<Payload> {
   uid?: string;
 }
 
-/** For a topic whose messages must not wait for each other, unless they share a lane. */
-export async function enqueueInLanes<Topic extends keyof Topics>(
-  tx: Db,
-  topic: Topic,
-  messages: LanedMessage<Topics[Topic]>[],
-): Promise<void> {
+function toRows(topic: string, messages: LanedMessage<object>[]): NewRows["outbox"][] {
   const createdAt = new Date();
-  const rows = messages.map(({ lane, payload, uid = randomUUID() }) => ({
+  return messages.map(({ lane, payload, uid = randomUUID() }) => ({
     uid,
     topic,
     lane,
@@ -27,7 +22,15 @@ export async function enqueueInLanes<Topic extends keyof Topics>(
     createdAt,
     availableAt: AT_ONCE,
   }));
-  await insertMany(tx, "outbox", rows);
+}
+
+/** For a topic whose messages must not wait for each other, unless they share a lane. */
+export async function enqueueInLanes<Topic extends keyof Topics>(
+  tx: Db,
+  topic: Topic,
+  messages: LanedMessage<Topics[Topic]>[],
+): Promise<void> {
+  await insertMany(tx, "outbox", toRows(topic, messages));
 }
 
 /** Call it in the transaction that makes the work necessary: both commit, or neither. */
@@ -38,4 +41,12 @@ export function enqueue<Topic extends keyof Topics>(
 ): Promise<void> {
   const messages = payloads.map((payload) => ({ lane: "", payload }));
   return enqueueInLanes(tx, topic, messages);
+}
+
+/** What `enqueue` would send. */
+export function outboxWrites<Topic extends keyof Topics>(
+  topic: Topic,
+  payload: Topics[Topic],
+): Write[] {
+  return insertsOf("outbox", toRows(topic, [{ lane: "", payload }]));
 }

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { actOnApplication, submitApplication } from "@/lib/applications";
+import { actOnApplication, fileApplication } from "@/lib/applications";
 import { approveMany } from "@/lib/approvals/approve-many";
 import { listApplications } from "@/lib/approvals/list";
 import { previewApplication } from "@/lib/approvals/preview";
-import { getApplication } from "@/lib/approvals/view";
+import { getApplication, presentFiling } from "@/lib/approvals/view";
 import {
   applicationsQuery,
   approveManyForm,
@@ -40,8 +40,10 @@ export const postApplication = operation({
   idempotent: true,
   status: 201,
   result: applicationView,
-  run: async ({ actor, body, request }) =>
-    getApplication(actor, await submitApplication(actor, body, keyOf(request))),
+  async run({ actor, body, request }) {
+    const { id, filing } = await fileApplication(actor, body, keyOf(request));
+    return filing ? presentFiling(actor, filing) : getApplication(actor, id);
+  },
 });
 
 export const getApplications = operation({

@@ -13,7 +13,7 @@ interface Submission {
   attachmentIds: bigint[];
 }
 
-/** Checks every rule, then writes the application and sets aside what it needs. */
+/** Checks every rule, then writes the application. */
 export async function file(
   situation: Situation,
   actor: Actor,
@@ -38,7 +38,11 @@ export async function file(
     decidedAt: null,
     closedAt: null,
   });
-  await admission.assessment.reserve?.(application.id);
   const attachmentIds = await linkAttachments(situation.tx, actor, application.id, uploadIds);
-  return { next: application, event: "application.submitted", data: { attachmentIds } };
+  return {
+    next: application,
+    event: "application.submitted",
+    data: { attachmentIds },
+    reservation: admission.assessment.reserve?.(application.id),
+  };
 }

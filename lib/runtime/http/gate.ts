@@ -1,8 +1,9 @@
-import type { RequestListener, ServerResponse } from "node:http";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { describeError, log } from "@/lib/log";
-import { Refusal } from "@/lib/refusal";
+import { isRefusal, Refusal } from "@/lib/refusal";
 import { requestsShed } from "@/lib/runtime/metrics";
 import { serveMetrics } from "./metrics-route";
+import { createPacer } from "./pacer";
 import { probes } from "./probes";
 import { withRequestLog } from "./request-log";
 import { pathOf, refuse, type Handler } from "./respond";
@@ -23,6 +24,12 @@ export function createGate(maxInFlight: number): Gate {
   const opened = new Promise<Handler>((resolve) => (open = resolve));
   let isClosed = false;
 
+  const pace = createPacer();
+  const paced = ({ headers }: IncomingMessage, work: () => Promise<void>): Promise<void> => {
+    const credential = headers.authorization ?? headers.cookie;
+    return credential ? pace(credential, work) : work();
+  };
+
   const admit: Handler = async (request, response) => {
     // A worker gets its share of connections from the moment it listens, before Next is ready.
     const portal = await opened;
@@ -38,7 +45,10 @@ export function createGate(maxInFlight: number): Gate {
     }
     // A request counts until its work is done too: hanging up does not make room for another.
     const closed = response.closed || new Promise((resolve) => response.once("close", resolve));
-    const handled = portal(request, response);
+    const handled = paced(request, () => portal(request, response)).catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+      return refuse(request, response, error);
+    });
     const done = Promise.allSettled([handled, closed]).then(() => inFlight.delete(response));
     inFlight.set(response, done);
     return handled;
