@@ -3,7 +3,7 @@
 import { columnOf } from "./columns";
 import type { DeciderRow } from "./deciders";
 import { Prisma } from "./generated/postgresql/client";
-import { prepared } from "./prepared";
+import { queryPrepared } from "./prepared";
 import { sql } from "./sql";
 import type { Db, Row } from "./types";
 
@@ -39,7 +39,7 @@ export async function selectApplicant(
       (SELECT id FROM audit_events WHERE request_key = ${requestKey}) AS first_event_id
     FROM employees e LEFT JOIN employees m ON m.id = e.manager_id
     WHERE e.id = ${id}`;
-  const [row] = await from.$queryRaw<RawRow[]>(prepared("applicant", statement));
+  const [row] = await queryPrepared<RawRow[]>(from, "applicant", statement);
   if (!row) return undefined;
 
   const { m_name, m_status, m_last_day, m_time_zone, first_event_id, ...employee } = row;

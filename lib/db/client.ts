@@ -1,6 +1,7 @@
 import { PrismaMariaDb } from "@prisma/adapter-mariadb";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { processWide } from "@/lib/process-wide";
+import { linkClient } from "./adapter-link";
 import { databaseUrl, dialectOf, mariaDbConfig, postgresConfig, type Dialect } from "./connection";
 import { PrismaClient as MysqlClient } from "./generated/mysql/client";
 import { PrismaClient as PostgresClient } from "./generated/postgresql/client";
@@ -19,11 +20,13 @@ const OPTIONS = { errorFormat: "minimal" } as const;
 function connect(url: string): PostgresClient {
   if (dialectOf(url) === "postgresql") {
     const config = limitPostgresSilence(postgresConfig(url));
-    const adapter = new PrismaPg(config, { statementNameGenerator: preparedNameOf });
-    return new PostgresClient({ ...OPTIONS, adapter });
+    const factory = new PrismaPg(config, { statementNameGenerator: preparedNameOf });
+    return linkClient(factory, (adapter) => new PostgresClient({ ...OPTIONS, adapter }));
   }
-  const adapter = new PrismaMariaDb(limitMariaDbSilence(mariaDbConfig(url)));
-  return new MysqlClient({ ...OPTIONS, adapter }) as unknown as PostgresClient;
+  return linkClient(
+    new PrismaMariaDb(limitMariaDbSilence(mariaDbConfig(url))),
+    (adapter) => new MysqlClient({ ...OPTIONS, adapter }) as unknown as PostgresClient,
+  );
 }
 
 /** The process's connection pool. `DATABASE_URL` picks the client when it is first used. */

@@ -1,6 +1,6 @@
 // Every request starts here, so the credential, its holder and the company are one statement.
 import { db } from "./client";
-import { prepared } from "./prepared";
+import { queryPrepared } from "./prepared";
 import { sql } from "./sql";
 import type { Row } from "./types";
 
@@ -48,7 +48,7 @@ export async function findCredential(
     JOIN employees e ON e.id = credential.employee_id
     JOIN company c ON c.id = 1
     WHERE credential.token_hash = ${tokenHash}`;
-  const [row] = await db().$queryRaw<CredentialRow[]>(prepared("credential", statement));
+  const [row] = await queryPrepared<CredentialRow[]>(db(), "credential", statement);
   if (!row) return undefined;
 
   const { id, name, role, status, locale } = row;

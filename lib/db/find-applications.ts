@@ -1,5 +1,5 @@
 import type { Span } from "@/lib/time/spans";
-import { prepared } from "./prepared";
+import { queryPrepared } from "./prepared";
 import { sql } from "./sql";
 import type { ApplicationStatus, Db, Prisma } from "./types";
 
@@ -26,6 +26,7 @@ function conditionOf(match: Match): Prisma.Sql {
 export async function findApplicationIds(from: Db, matches: Match[]): Promise<bigint[]> {
   if (matches.length === 0) return [];
   const selects = matches.map((one) => sql`SELECT id FROM applications WHERE ${conditionOf(one)}`);
-  const statement = prepared("obstacles", sql.join(selects, " UNION ALL "));
-  return (await from.$queryRaw<{ id: bigint }[]>(statement)).map(({ id }) => id);
+  const statement = sql.join(selects, " UNION ALL ");
+  const rows = await queryPrepared<{ id: bigint }[]>(from, "obstacles", statement);
+  return rows.map(({ id }) => id);
 }

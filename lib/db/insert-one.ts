@@ -1,22 +1,22 @@
 import { dialect } from "./client";
-import { insertsOf, sendWrites, type NewRows, type Write } from "./insert-many";
-import { prepared } from "./prepared";
+import { insertsOf, type NewRows, type Write } from "./insert-many";
+import { queryPrepared } from "./prepared";
 import { sql } from "./sql";
 import type { Db } from "./types";
 
-type Ids = { id: bigint | string }[];
+type Ids = { id: bigint }[];
 
 /** One statement does it all: the other writes ride along as its `WITH` clauses. */
 function onPostgres(tx: Db, table: string, insert: Write, alongside: Write[]): Promise<Ids> {
   const clauses = alongside.map((write, n) => sql`${sql.raw(`write_${n}`)} AS (${write})`);
   const prefix = clauses.length > 0 ? sql`WITH ${sql.join(clauses)}` : sql.empty;
-  return tx.$queryRaw(prepared(`INSERT INTO ${table}`, sql`${prefix} ${insert} RETURNING id`));
+  return queryPrepared(tx, `INSERT INTO ${table}`, sql`${prefix} ${insert} RETURNING id`);
 }
 
 async function onMysql(tx: Db, insert: Write, alongside: Write[]): Promise<Ids> {
-  await sendWrites(tx, alongside);
+  for (const write of alongside) await queryPrepared(tx, "write", write);
   // MySQL skips the /*M! */ part, and has to be asked.
-  const returned = await tx.$queryRaw<Ids>`${insert} /*M! RETURNING id */`;
+  const returned = await queryPrepared<Ids>(tx, "insert", sql`${insert} /*M! RETURNING id */`);
   return returned.length > 0 ? returned : tx.$queryRaw`SELECT LAST_INSERT_ID() AS id`;
 }
 
@@ -32,5 +32,5 @@ export async function insertOne<Table extends "applications" | "audit_events">(
     ? onPostgres(tx, table, insert, alongside)
     : onMysql(tx, insert, alongside));
   if (!inserted) throw new Error(`The insert into ${table} gave no id.`);
-  return BigInt(inserted.id);
+  return inserted.id;
 }

@@ -1,4 +1,4 @@
-import { prepared } from "./prepared";
+import { queryPrepared } from "./prepared";
 import { sql } from "./sql";
 import type { Db } from "./types";
 
@@ -30,7 +30,7 @@ export async function sumLedger(
       AND e.leave_type = ${leaveType} AND e.employment = ${owner.employment}
     WHERE c.id = 1
     GROUP BY c.revision, e.date`;
-  const rows = await from.$queryRaw<[SumRow, ...SumRow[]]>(prepared("ledger", statement));
+  const rows = await queryPrepared<[SumRow, ...SumRow[]]>(from, "ledger", statement);
   // A sum is a bigint on PostgreSQL and a decimal on MySQL.
   const sums = rows.flatMap(({ date, adjusted, pending, used }) => {
     const _sum = { adjusted: Number(adjusted), pending: Number(pending), used: Number(used) };

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isRefusal, Refusal } from "@/lib/refusal";
+import { linkTransaction } from "./adapter-link";
 import { db } from "./client";
 import { isBusy, isDeadlock } from "./errors";
 import { inTurn } from "./queue";
@@ -22,13 +23,13 @@ interface TransactionOptions {
 
 /** READ COMMITTED, so that every read after a lock sees what the previous holder wrote. */
 export async function transaction<T>(work: Work<T>, options: TransactionOptions = {}): Promise<T> {
+  const timeout = options.timeoutMs ?? TIMEOUT_MS;
+  const begin = (run: Work<T>): Promise<T> =>
+    db().$transaction(run, { isolationLevel: "ReadCommitted", maxWait: POOL_WAIT_MS, timeout });
+
   for (let attempt = 1; ; attempt++) {
     try {
-      return await db().$transaction(work, {
-        isolationLevel: "ReadCommitted",
-        maxWait: POOL_WAIT_MS,
-        timeout: options.timeoutMs ?? TIMEOUT_MS,
-      });
+      return await linkTransaction(timeout, begin, work);
     } catch (error) {
       if (isDeadlock(error) && attempt < MAX_ATTEMPTS) {
         signal("deadlockRetry", {});
