@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { MAX_JSON_BYTES } from "@/lib/api/body";
 import { openApiDocument } from "@/lib/api/openapi";
 import { MAX_ATTACHMENT_BYTES } from "@/lib/attachments/limits";
+import { APPLICATION_TYPES } from "@/lib/forms/types";
 import { api } from "../support/api";
 import { countersign, startServer } from "../support/command";
 import { db } from "@/lib/db/client";
@@ -50,6 +51,17 @@ test("an application goes from filing to cancellation by its verbs", async () =>
     "application.cancellation_requested",
   ]);
   expect((await api(server, manager).get("/audit-events")).status).toBe(403);
+});
+
+test.each(APPLICATION_TYPES)("the answer to filing %s is what a replay reads back", async (type) => {
+  const person = await createPerson({ manager, status: "probation" });
+  // Onboarding is for those who manage someone.
+  await createPerson({ manager: person });
+  const request = { type, details: sampleDetails(type) };
+  const post = () => api(server, person).post("/applications", request, { "idempotency-key": type });
+  const [first, replay] = [await post(), await post()];
+  expect([first.status, replay.status]).toEqual([201, 201]);
+  expect(JSON.stringify(replay.body)).toBe(JSON.stringify(first.body));
 });
 
 test("invalid details are named by field, in the caller's language", async () => {

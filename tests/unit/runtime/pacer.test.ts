@@ -1,0 +1,60 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { createPacer, FREE_REQUESTS, MAX_WAITING } from "@/lib/runtime/http/pacer";
+
+let pace, running;
+
+/** Sends requests that stay in `running` until `finish` ends them. */
+async function send(caller: string, count = 1) {
+  const work = () => new Promise((end) => running.push({ caller, end }));
+  const answers = Array.from({ length: count }, () => pace(caller, work));
+  await vi.advanceTimersByTimeAsync(0);
+  return answers;
+}
+
+async function finishAll() {
+  for (const { end } of running.splice(0)) end();
+  await vi.advanceTimersByTimeAsync(0);
+}
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  [pace, running] = [createPacer(), []];
+});
+afterEach(() => vi.useRealTimers());
+
+test("someone else's request does not wait behind a flood, which then goes one at a time", async () => {
+  await send("flooder", 200);
+  await send("colleague");
+  expect(running).toHaveLength(FREE_REQUESTS + 1);
+  expect(running.at(-1).caller).toBe("colleague");
+
+  await finishAll();
+  expect(running).toHaveLength(1);
+});
+
+test("a caller who has the process to themselves is not slowed to one at a time", async () => {
+  await send("integration", 100);
+  await finishAll();
+  expect(running).toHaveLength(FREE_REQUESTS);
+});
+
+test("requests that hang, such as downloads, do not lock their caller out", async () => {
+  await send("caller", FREE_REQUESTS + 1);
+  expect(running).toHaveLength(FREE_REQUESTS);
+  await vi.advanceTimersByTimeAsync(100);
+  expect(running).toHaveLength(FREE_REQUESTS + 1);
+});
+
+test("a backlog beyond the limit is refused at once, and the rest is all answered", async () => {
+  const answers = await send("flooder", FREE_REQUESTS + MAX_WAITING);
+  await expect(pace("flooder", async () => {})).rejects.toMatchObject({ code: "rate_limited" });
+  while (running.length > 0) await finishAll();
+  expect(await Promise.all(answers)).toHaveLength(FREE_REQUESTS + MAX_WAITING);
+});
+
+test("a request that fails gives up its turn", async () => {
+  const fail = () => pace("caller", () => Promise.reject(new Error("broken")));
+  await Promise.allSettled(Array.from({ length: FREE_REQUESTS }, fail));
+  await send("caller", FREE_REQUESTS);
+  expect(running).toHaveLength(FREE_REQUESTS);
+});
