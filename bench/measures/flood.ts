@@ -45,8 +45,7 @@ export const flood: Measure = {
     const sides = {
       quiet: () => p95OfOthers(nextPeople(QUIET_REQUESTS).map(submissionOf)),
       writes: () => whileFlooding((person) => ({ ...submissionOf(person), expects: [201, 409] })),
-      reads: () =>
-        whileFlooding((person) => ({ ...submissionOf(person), body: undefined })),
+      reads: () => whileFlooding((person) => ({ ...submissionOf(person), body: undefined })),
     };
     report("warming up");
     await p95OfOthers(nextPeople(WARM_UP_REQUESTS).map(submissionOf));

@@ -20,7 +20,10 @@ export const workers: Measure = {
   async run({ serverUrl, report, print }) {
     report(`building a company of ${PEOPLE}`);
     const { databaseUrl, people } = await buildCompany(serverUrl, "workers", PEOPLE);
-    const [single, several] = [await startPortal(databaseUrl), await startPortal(databaseUrl, WORKERS)];
+    const [single, several] = [
+      await startPortal(databaseUrl),
+      await startPortal(databaseUrl, WORKERS),
+    ];
     const nextPeople = queueOf(people);
     const submitTo = (portal: Server) => async (): Promise<number> => {
       const calls = nextPeople(REQUESTS).map((person) => leaveSubmission(portal.url, person));

@@ -13,6 +13,21 @@ const EMPLOYEE_COLUMNS = sql.raw(
     .join(),
 );
 
+type JsonField = {
+  [Field in keyof Row.Employee]: Prisma.JsonArray extends Row.Employee[Field] ? Field : never;
+}[keyof Row.Employee];
+
+/** MariaDB gives JSON as text. The result's type refuses a JSON column that is not listed. */
+function parseJsonFields(row: Row.Employee): Record<JsonField, Prisma.JsonValue> {
+  const parse = (value: Prisma.JsonValue): Prisma.JsonValue =>
+    typeof value === "string" ? JSON.parse(value) : value;
+  return {
+    workWeeks: parse(row.workWeeks),
+    shift: parse(row.shift),
+    pastLeaveTerms: parse(row.pastLeaveTerms),
+  };
+}
+
 interface RawRow extends Row.Employee {
   m_name: string;
   m_status: DeciderRow["status"];
@@ -45,7 +60,7 @@ export async function selectApplicant(
   const { m_name, m_status, m_last_day, m_time_zone, first_event_id, ...employee } = row;
   const manager = { name: m_name, status: m_status, lastDay: m_last_day, timeZone: m_time_zone };
   return {
-    employee,
+    employee: { ...employee, ...parseJsonFields(employee) },
     manager: employee.managerId ? { id: employee.managerId, ...manager } : undefined,
     isKeyUsed: first_event_id !== null,
   };

@@ -10,6 +10,15 @@ const STATEMENT_TIMEOUT_SECONDS = 20;
 const CONNECT_TIMEOUT_MS = 5_000;
 const DEFAULT_POOL_SIZE = 10;
 
+// Every session is at READ COMMITTED, whatever the server's default: the lock depends on it.
+const POSTGRES_SESSION = String.raw`-c TimeZone=UTC -c default_transaction_isolation=read\ committed`;
+const MYSQL_SESSION = [
+  "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED",
+  // MySQL skips the /*M! */ part; it has no limit for statements that write.
+  `SET time_zone = '+00:00', innodb_lock_wait_timeout = ${LOCK_TIMEOUT_SECONDS}
+   /*M! , max_statement_time = ${STATEMENT_TIMEOUT_SECONDS} */`,
+];
+
 export function databaseUrl(): string {
   const url = process.env.DATABASE_URL;
   if (!url) throw new Error("DATABASE_URL is not set. Start with `countersign start`.");
@@ -27,13 +36,17 @@ export function poolSize(): number {
 }
 
 export function postgresConfig(url: string): PostgresConfig {
+  // The driver would let options in the address replace ours. Ours come last, and so win.
+  const address = new URL(url);
+  const options = `${address.searchParams.get("options") ?? ""} ${POSTGRES_SESSION}`;
+  address.searchParams.delete("options");
   return {
-    connectionString: url,
+    connectionString: address.href,
     max: poolSize(),
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     lock_timeout: LOCK_TIMEOUT_SECONDS * 1000,
     statement_timeout: STATEMENT_TIMEOUT_SECONDS * 1000,
-    options: "-c TimeZone=UTC",
+    options,
   };
 }
 
@@ -51,10 +64,6 @@ export function mariaDbConfig(url: string): MariaDbConfig {
     minimumIdle: 1,
     connectTimeout: CONNECT_TIMEOUT_MS,
     acquireTimeout: CONNECT_TIMEOUT_MS + 1000,
-    initSql: [
-      // MySQL skips the /*M! */ part; it has no limit for statements that write.
-      `SET time_zone = '+00:00', innodb_lock_wait_timeout = ${LOCK_TIMEOUT_SECONDS}
-       /*M! , max_statement_time = ${STATEMENT_TIMEOUT_SECONDS} */`,
-    ],
+    initSql: MYSQL_SESSION,
   };
 }

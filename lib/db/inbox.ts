@@ -18,5 +18,7 @@ export function upsertsOfInbox(entries: Row.InboxEntry[]): Write[] {
 export function removalsFromInbox(applicationId: bigint, approverIds: bigint[]): Write[] {
   if (approverIds.length === 0) return [];
   const ids = sql.join(approverIds);
-  return [sql`DELETE FROM inbox WHERE application_id = ${applicationId} AND approver_id IN (${ids})`];
+  return [
+    sql`DELETE FROM inbox WHERE application_id = ${applicationId} AND approver_id IN (${ids})`,
+  ];
 }

@@ -3,8 +3,10 @@ import { isRefusal, Refusal } from "@/lib/refusal";
 import { linkTransaction } from "./adapter-link";
 import { db } from "./client";
 import { isBusy, isDeadlock } from "./errors";
+import { queryPrepared } from "./prepared";
 import { inTurn } from "./queue";
 import { signal } from "./signals";
+import { sql } from "./sql";
 import type { Db } from "./types";
 
 const MAX_ATTEMPTS = 4;
@@ -21,11 +23,11 @@ interface TransactionOptions {
   timeoutMs?: number;
 }
 
-/** READ COMMITTED, so that every read after a lock sees what the previous holder wrote. */
+/** At READ COMMITTED, as every session is: a read after a lock sees what its last holder wrote. */
 export async function transaction<T>(work: Work<T>, options: TransactionOptions = {}): Promise<T> {
   const timeout = options.timeoutMs ?? TIMEOUT_MS;
   const begin = (run: Work<T>): Promise<T> =>
-    db().$transaction(run, { isolationLevel: "ReadCommitted", maxWait: POOL_WAIT_MS, timeout });
+    db().$transaction(run, { maxWait: POOL_WAIT_MS, timeout });
 
   for (let attempt = 1; ; attempt++) {
     try {
@@ -49,7 +51,7 @@ export function withPersonLock<T>(personId: bigint, work: Work<T>): Promise<T> {
   let lockedAt: number | undefined;
   return inTurn(personId, () =>
     transaction(async (tx) => {
-      await tx.$queryRaw`SELECT id FROM users WHERE id = ${personId} FOR UPDATE`;
+      await queryPrepared(tx, "lock", sql`SELECT id FROM users WHERE id = ${personId} FOR UPDATE`);
       lockedAt = performance.now();
       return work(tx);
     }),

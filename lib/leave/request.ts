@@ -9,7 +9,14 @@ import { hasBalance } from "./account";
 import { chargeLeave } from "./charge";
 import { overhang, type Charge } from "./count";
 import { sumOf, toDays } from "./days";
-import { appendEntries, ledgerWrites, movement, opposite, readBooking, readLedgerAndRevision } from "./ledger";
+import {
+  appendEntries,
+  ledgerWrites,
+  movement,
+  opposite,
+  readBooking,
+  readLedgerAndRevision,
+} from "./ledger";
 import { nameValue } from "./names";
 import { refuseOverdraft } from "./overdraft";
 import type { Holder } from "./terms";

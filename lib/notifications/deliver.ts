@@ -21,12 +21,12 @@ async function enqueueWantedMail(tx: Db, notices: Notice[]): Promise<void> {
 export async function deliverNotices(tx: Db, notices: DatedNotice[]): Promise<void> {
   if (notices.length === 0) return;
   const rows = notices.map(({ recipientId, message, link, applicationId, at }) => ({
-      recipientId: BigInt(recipientId),
-      message: asJson(message),
-      link,
-      applicationId: applicationId ? BigInt(applicationId) : null,
-      createdAt: at,
-    }));
+    recipientId: BigInt(recipientId),
+    message: asJson(message),
+    link,
+    applicationId: applicationId ? BigInt(applicationId) : null,
+    createdAt: at,
+  }));
   await insertMany(tx, "notifications", rows);
   if (isMailConfigured()) await enqueueWantedMail(tx, notices);
 }

@@ -1,11 +1,12 @@
 // The guards themselves, and controls which show that these tests could fail.
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { submitApplication } from "@/lib/applications";
-import { db, dialect } from "@/lib/db/client";
+import { db, dialect, disconnect } from "@/lib/db/client";
+import { databaseUrl } from "@/lib/db/connection";
 import { breaksUniqueKey } from "@/lib/db/errors";
 import { lockPeople } from "@/lib/db/locks";
 import { MAX_QUEUED_PER_PERSON, inTurn } from "@/lib/db/queue";
-import { transaction } from "@/lib/db/transaction";
+import { snapshot, transaction } from "@/lib/db/transaction";
 import { file } from "../support/applications";
 import { barrier } from "../support/barrier";
 import { createCompany, createPerson, createTeam } from "../support/factories";
@@ -36,6 +37,23 @@ async function race(attempt) {
   const rows = await db().application.count({ where: { applicantId: person.id } });
   return { rows, errors: outcomes.flatMap(({ reason }) => reason ?? []) };
 }
+
+test("transactions are at READ COMMITTED and in UTC, whatever the address asks for", async () => {
+  const options = "-c default_transaction_isolation=serializable -c TimeZone=Asia/Tokyo";
+  await disconnect();
+  onTestFinished(disconnect);
+  vi.stubEnv("DATABASE_URL", `${databaseUrl()}?options=${encodeURIComponent(options)}`);
+  // A snapshot's own level must not stay on its connection.
+  await snapshot((tx) => tx.company.count());
+  const [{ level, zone }] = await transaction((tx) =>
+    dialect() === "postgresql"
+      ? tx.$queryRaw`SELECT current_setting('transaction_isolation') AS level,
+          current_setting('TimeZone') AS zone`
+      : tx.$queryRaw`SELECT @@tx_isolation AS level, @@time_zone AS zone`,
+  );
+  expect(level).toMatch(/^read.committed$/i);
+  expect(["UTC", "+00:00"]).toContain(zone);
+});
 
 describe("check, then write", () => {
   test("makes duplicates without the lock", async () => {

@@ -53,16 +53,20 @@ test("an application goes from filing to cancellation by its verbs", async () =>
   expect((await api(server, manager).get("/audit-events")).status).toBe(403);
 });
 
-test.each(APPLICATION_TYPES)("the answer to filing %s is what a replay reads back", async (type) => {
-  const person = await createPerson({ manager, status: "probation" });
-  // Onboarding is for those who manage someone.
-  await createPerson({ manager: person });
-  const request = { type, details: sampleDetails(type) };
-  const post = () => api(server, person).post("/applications", request, { "idempotency-key": type });
-  const [first, replay] = [await post(), await post()];
-  expect([first.status, replay.status]).toEqual([201, 201]);
-  expect(JSON.stringify(replay.body)).toBe(JSON.stringify(first.body));
-});
+test.each(APPLICATION_TYPES)(
+  "the answer to filing %s is what a replay reads back",
+  async (type) => {
+    const person = await createPerson({ manager, status: "probation" });
+    // Onboarding is for those who manage someone.
+    await createPerson({ manager: person });
+    const request = { type, details: sampleDetails(type) };
+    const post = () =>
+      api(server, person).post("/applications", request, { "idempotency-key": type });
+    const [first, replay] = [await post(), await post()];
+    expect([first.status, replay.status]).toEqual([201, 201]);
+    expect(JSON.stringify(replay.body)).toBe(JSON.stringify(first.body));
+  },
+);
 
 test("invalid details are named by field, in the caller's language", async () => {
   const details = { from: "2027-02-30", to: "2027-03-01", reason: "a\u0000b", colour: "red" };

@@ -23,7 +23,8 @@ export function createPacer(): Pacer {
   const latest = { caller: "", othersAt: -Infinity };
 
   function advance(caller: string, line: Line): void {
-    const isAlone = caller === latest.caller && performance.now() - latest.othersAt > ALONE_AFTER_MS;
+    const isAlone =
+      caller === latest.caller && performance.now() - latest.othersAt > ALONE_AFTER_MS;
     while (line.waiting.length > 0 && line.running < (isAlone ? FREE_REQUESTS : 1)) {
       line.running++;
       line.waiting.shift()?.();
