@@ -101,8 +101,11 @@ test("every page is in the sweep", () => {
 test("everyone can read the pages that say no", async ({ page, team, signIn, consoleErrors }) => {
   consoleErrors.allow(/status of 40[34]/);
   await signIn(team.employee);
-  await inspect(page, "/audit", "forbidden", team.employee);
-  await inspect(page, "/applications/1", "not found", team.employee);
+  for (const [label, path] of Object.entries({ forbidden: "/audit", missing: "/applications/1" })) {
+    await page.goto(path);
+    await expect(page.getByRole("link", { name: en.common.pages.home })).toBeVisible();
+    expect.soft(await findLayoutFaults(page, label), label).toEqual([]);
+  }
 });
 
 for (const visitors of [
