@@ -1,7 +1,7 @@
 // Our whole submit, against the textbook route with and without its lock, and against pgbench.
 import type { Bench, Figures, Measure } from "../measure";
 import { buildCompany, type Colleague, type Company } from "../support/company";
-import { verify } from "../support/database";
+import { analyse, verify } from "../support/database";
 import { runClients, send, type Call } from "../support/http";
 import { LEAVE_DATES, leaveSubmission, queueOf, untilOutboxIsEmpty } from "../support/leave";
 import { hasPgbench, runPgbench } from "../support/pgbench";
@@ -10,9 +10,10 @@ import { alternate, describe, summarise, summariseRatio } from "../support/stati
 import { startTextbook, type Textbook } from "../support/textbook";
 
 const CLIENTS = 16;
-const WARM_UP_ROUNDS = 3;
-const ROUNDS = 7;
-const REQUESTS = 2_000;
+const WARM_UP_ROUNDS = 7;
+// Many short rounds: on a shared machine, the speed drifts from one second to the next.
+const ROUNDS = 15;
+const REQUESTS = 800;
 const BURSTS = 50;
 const BURST_SIZE = 8;
 const PEOPLE = (WARM_UP_ROUNDS + ROUNDS) * REQUESTS + 2 * BURSTS;
@@ -54,6 +55,7 @@ async function compareSpeed(stage: Stage, { print, report }: Bench): Promise<Fig
   };
   report("warming up");
   await alternate(WARM_UP_ROUNDS, sides);
+  await analyse(company.databaseUrl);
   report("measuring");
   const { ours, locked, unlocked, pgbench } = await alternate(ROUNDS, sides);
 
