@@ -1,9 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { describeError, log } from "@/lib/log";
-import { isRefusal, Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/refusal";
 import { requestsShed } from "@/lib/runtime/metrics";
 import { serveMetrics } from "./metrics-route";
-import { createPacer } from "./pacer";
+import { Pacer } from "./pacer";
 import { probes } from "./probes";
 import { withRequestLog } from "./request-log";
 import { pathOf, refuse, type Handler } from "./respond";
@@ -18,17 +18,23 @@ export interface Gate {
   close(): Promise<void>;
 }
 
+/** Tells callers apart without asking the database who they are. Empty for a stranger. */
+function callerOf({ headers }: IncomingMessage): string {
+  return (headers.authorization ?? "") + (headers.cookie ?? "");
+}
+
 export function createGate(maxInFlight: number): Gate {
   const inFlight = new Map<ServerResponse, Promise<unknown>>();
   let open!: Gate["open"];
   const opened = new Promise<Handler>((resolve) => (open = resolve));
   let isClosed = false;
 
-  const pace = createPacer();
-  const paced = ({ headers }: IncomingMessage, work: () => Promise<void>): Promise<void> => {
-    const credential = headers.authorization ?? headers.cookie;
-    return credential ? pace(credential, work) : work();
-  };
+  const pacer = new Pacer();
+
+  /** Other people's backlogs are no reason to turn away someone who has none. */
+  function isFull(caller: string): boolean {
+    return inFlight.size - (pacer.mustWait(caller) ? 0 : pacer.waiting) >= maxInFlight;
+  }
 
   const admit: Handler = async (request, response) => {
     // A worker gets its share of connections from the moment it listens, before Next is ready.
@@ -39,16 +45,15 @@ export function createGate(maxInFlight: number): Gate {
     }
     const ownRoute = ownRoutes.get(pathOf(request));
     if (ownRoute) return ownRoute(request, response);
-    if (inFlight.size >= maxInFlight) {
+    const caller = callerOf(request);
+    if (isFull(caller)) {
       requestsShed.inc();
       return refuse(request, response, new Refusal("busy"));
     }
     // A request counts until its work is done too: hanging up does not make room for another.
     const closed = response.closed || new Promise((resolve) => response.once("close", resolve));
-    const handled = paced(request, () => portal(request, response)).catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      return refuse(request, response, error);
-    });
+    const handle = (): Promise<void> => portal(request, response);
+    const handled = caller ? pacer.run(caller, handle) : handle();
     const done = Promise.allSettled([handled, closed]).then(() => inFlight.delete(response));
     inFlight.set(response, done);
     return handled;

@@ -1,10 +1,8 @@
 // A process has one thread. If it took up one caller's 200 requests as they came, everyone else
 // would wait behind all of them. So a caller's backlog waits here, where a request costs nothing.
-import { Refusal } from "@/lib/refusal";
 
 /** More than a browser sends for one page. */
 export const FREE_REQUESTS = 8;
-export const MAX_WAITING = 250;
 /** A request that takes longer is waiting for something, such as a download, and holds up nobody. */
 const TURN_MS = 50;
 /** A caller has the process to themselves once nobody else has been heard from for this long. */
@@ -15,45 +13,35 @@ interface Line {
   waiting: (() => void)[];
 }
 
-export type Pacer = <T>(caller: string, work: () => Promise<T>) => Promise<T>;
+/** Only for fairness: no rule depends on it. */
+export class Pacer {
+  private readonly lines = new Map<string, Line>();
+  private latestCaller?: string;
+  private callerChangedAt = -Infinity;
+  /** How many requests wait, in all lines together. */
+  waiting = 0;
 
-/** Only for fairness: no rule depends on it. Throws `rate_limited` if the caller's line is full. */
-export function createPacer(): Pacer {
-  const lines = new Map<string, Line>();
-  const latest = { caller: "", othersAt: -Infinity };
+  mustWait(caller: string): boolean {
+    const line = this.lines.get(caller);
+    return !!line && (line.waiting.length > 0 || line.running >= FREE_REQUESTS);
+  }
 
-  function advance(caller: string, line: Line): void {
-    const isAlone =
-      caller === latest.caller && performance.now() - latest.othersAt > ALONE_AFTER_MS;
-    while (line.waiting.length > 0 && line.running < (isAlone ? FREE_REQUESTS : 1)) {
+  async run<T>(caller: string, work: () => Promise<T>): Promise<T> {
+    if (caller !== (this.latestCaller ?? caller)) this.callerChangedAt = performance.now();
+    this.latestCaller = caller;
+    const line = this.lines.get(caller) ?? { running: 0, waiting: [] };
+    this.lines.set(caller, line);
+    if (this.mustWait(caller)) {
+      this.waiting++;
+      await new Promise<void>((resolve) => line.waiting.push(resolve));
+    } else {
       line.running++;
-      line.waiting.shift()?.();
     }
-    if (line.running === 0) lines.delete(caller);
-  }
-
-  function waitForTurn(line: Line): Promise<void> | undefined {
-    if (line.waiting.length >= MAX_WAITING) throw new Refusal("rate_limited");
-    if (line.waiting.length > 0 || line.running >= FREE_REQUESTS) {
-      return new Promise((resolve) => line.waiting.push(resolve));
-    }
-    line.running++;
-    return undefined;
-  }
-
-  return async (caller, work) => {
-    if (latest.caller && caller !== latest.caller) latest.othersAt = performance.now();
-    latest.caller = caller;
-    const line = lines.get(caller) ?? { running: 0, waiting: [] };
-    lines.set(caller, line);
-    await waitForTurn(line);
 
     let hasEnded = false;
     const endTurn = (): void => {
-      if (hasEnded) return;
+      if (!hasEnded) this.passTurn(caller, line);
       hasEnded = true;
-      line.running--;
-      advance(caller, line);
     };
     const timer = setTimeout(endTurn, TURN_MS);
     try {
@@ -62,5 +50,17 @@ export function createPacer(): Pacer {
       clearTimeout(timer);
       endTurn();
     }
-  };
+  }
+
+  private passTurn(caller: string, line: Line): void {
+    const isAlone =
+      caller === this.latestCaller && performance.now() - this.callerChangedAt > ALONE_AFTER_MS;
+    line.running--;
+    while (line.waiting.length > 0 && line.running < (isAlone ? FREE_REQUESTS : 1)) {
+      line.running++;
+      this.waiting--;
+      line.waiting.shift()?.();
+    }
+    if (line.running === 0) this.lines.delete(caller);
+  }
 }

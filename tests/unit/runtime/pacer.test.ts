@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { createPacer, FREE_REQUESTS, MAX_WAITING } from "@/lib/runtime/http/pacer";
+import { FREE_REQUESTS, Pacer } from "@/lib/runtime/http/pacer";
 
-let pace, running;
+let pacer, running;
 
 /** Sends requests that stay in `running` until `finish` ends them. */
 async function send(caller: string, count = 1) {
   const work = () => new Promise((end) => running.push({ caller, end }));
-  const answers = Array.from({ length: count }, () => pace(caller, work));
+  const answers = Array.from({ length: count }, () => pacer.run(caller, work));
   await vi.advanceTimersByTimeAsync(0);
   return answers;
 }
@@ -18,7 +18,7 @@ async function finishAll() {
 
 beforeEach(() => {
   vi.useFakeTimers();
-  [pace, running] = [createPacer(), []];
+  [pacer, running] = [new Pacer(), []];
 });
 afterEach(() => vi.useRealTimers());
 
@@ -45,15 +45,16 @@ test("requests that hang, such as downloads, do not lock their caller out", asyn
   expect(running).toHaveLength(FREE_REQUESTS + 1);
 });
 
-test("a backlog beyond the limit is refused at once, and the rest is all answered", async () => {
-  const answers = await send("flooder", FREE_REQUESTS + MAX_WAITING);
-  await expect(pace("flooder", async () => {})).rejects.toMatchObject({ code: "rate_limited" });
+test("a backlog is all answered in the end", async () => {
+  const answers = await send("flooder", 200);
+  expect(pacer.waiting).toBe(200 - FREE_REQUESTS);
   while (running.length > 0) await finishAll();
-  expect(await Promise.all(answers)).toHaveLength(FREE_REQUESTS + MAX_WAITING);
+  expect(await Promise.all(answers)).toHaveLength(200);
+  expect([pacer.waiting, pacer.mustWait("flooder")]).toEqual([0, false]);
 });
 
 test("a request that fails gives up its turn", async () => {
-  const fail = () => pace("caller", () => Promise.reject(new Error("broken")));
+  const fail = () => pacer.run("caller", () => Promise.reject(new Error("broken")));
   await Promise.allSettled(Array.from({ length: FREE_REQUESTS }, fail));
   await send("caller", FREE_REQUESTS);
   expect(running).toHaveLength(FREE_REQUESTS);
