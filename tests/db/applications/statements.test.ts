@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { beforeEach, expect, test } from "vitest";
 import { actOnApplication, submitApplication } from "@/lib/applications";
+import { uploadAttachment } from "@/lib/attachments/upload";
+import { dialect } from "@/lib/db/client";
 import { addDays } from "@/lib/time/dates";
 import { act, configure, file } from "../../support/applications";
 import { createCompany, createTeam, refreshed } from "../../support/factories";
@@ -38,6 +40,8 @@ test("filing and approving leave each take ten statements at most, whatever came
     expect(statements.join()).toContain("INTO outbox");
   }
 
+  if (dialect() === "postgresql") expect(first.filing).toHaveLength(5);
+
   for (let week = -60; week < 0; week += 6) {
     await act(manager, "approve", await file(employee, "leave", sampleDetails("leave", week)));
   }
@@ -46,6 +50,17 @@ test("filing and approving leave each take ten statements at most, whatever came
   const later = await fileAndApprove(4);
   expect(later.filing).toHaveLength(first.filing.length);
   expect(later.approving).toHaveLength(first.approving.length);
+});
+
+test("an attachment and a route of several steps keep filing within the ten", async () => {
+  await configure(hr, "leave", { route: [{ approver: "manager" }, { approver: "hr" }] });
+  const applicant = await refreshed(employee);
+  const note = await uploadAttachment(applicant, "note.pdf", Buffer.from("%PDF-1.4\n"));
+  const request = { type: "leave", details: sampleDetails("leave"), attachmentIds: [note.id] };
+  underLock = await watchStatements();
+  const filing = await underLock(() => submitApplication(applicant, request, randomUUID()));
+  expect(filing.length, filing.join("\n")).toBeLessThanOrEqual(MOST_STATEMENTS);
+  expect(filing.join()).toContain("attachments");
 });
 
 test("a key that filed for one person cannot file for another", async () => {
