@@ -19,13 +19,20 @@ export const log: Logger = processWide("log", () =>
   ),
 );
 
+/** An error that comes straight from Prisma's adapter has the database's code in its cause. */
+function codeOf(error: Error): unknown {
+  if ("code" in error) return error.code;
+  const cause = error.cause as { originalCode?: string; kind?: string } | undefined;
+  return cause?.originalCode ?? cause?.kind;
+}
+
 /** What is safe to log of an error: a database error's message can quote personal data. */
 export function describeError(error: unknown): Record<string, unknown> {
   if (!(error instanceof Error)) return { type: typeof error };
   const quotesData = error.name.startsWith("Prisma") || error.name === "DriverAdapterError";
   return {
     type: error.name,
-    code: "code" in error ? error.code : undefined,
+    code: codeOf(error),
     message: quotesData ? undefined : error.message,
     stack: error.stack?.split("\n").filter((line) => line.startsWith("    at ")),
   };

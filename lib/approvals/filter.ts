@@ -31,7 +31,7 @@ export async function readFilter(query: ApplicationsQuery): Promise<Filter> {
   const words = searchRanges(q);
   const matches = await findFewMatches(words, FEW_PEOPLE);
   if (!matches) return { type, statuses, applicantIds, words };
-  const isAsked = (match: bigint): boolean => match === (applicantId ?? match);
+  const isAsked = (match: bigint): boolean => applicantId === undefined || match === applicantId;
   return { type, statuses, applicantIds: matches.filter(isAsked) };
 }
 

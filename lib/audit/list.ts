@@ -2,11 +2,14 @@ import { loadNames } from "@/lib/approvals/names";
 import { requireHr, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { lastInIndex } from "@/lib/db/index-order";
+import type { Prisma } from "@/lib/db/types";
 import type { PersonName } from "@/lib/forms/application-view";
 import { auditQuery, type AuditEventView } from "@/lib/forms/audit";
-import { instantAndId, readCursor, toPage, type Page } from "@/lib/forms/paging";
+import { id } from "@/lib/forms/fields";
+import { readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
 import { en } from "@/lib/i18n/messages/en";
+import { invalidField } from "@/lib/refusal";
 import { addDays } from "@/lib/time/dates";
 import { startOfDate } from "@/lib/time/zones";
 import type { AuditKind } from "./record";
@@ -34,12 +37,22 @@ function narrowestOf({ applicationId, subjectId, actorId, kind }: Filters): Filt
   return actorId ? { actorId } : { kind };
 }
 
-/** Newest first. */
+/** The events before the one that a cursor names, in order of time. */
+async function earlierThan(lastId: bigint): Promise<Prisma.AuditEventWhereInput> {
+  const last = await db().auditEvent.findUnique({ where: { id: lastId }, select: { at: true } });
+  if (!last) throw invalidField("cursor", "validation.cursor");
+  return { at: { lte: last.at }, OR: [{ at: { lt: last.at } }, { id: { lt: lastId } }] };
+}
+
+/** Newest first: by id, or by time where the index that serves the filters is in that order. */
 export async function listAuditEvents(actor: Actor, input: unknown): Promise<AuditPage> {
   requireHr(actor);
   const { from, to, limit, cursor, ...filters } = parseInput(auditQuery, input);
-  const [at, lastId] = readCursor(instantAndId, cursor) ?? [];
-  const { where, orderBy } = lastInIndex(narrowestOf(filters), "at", "id");
+  const lastId = readCursor(id, cursor);
+  const { applicationId, subjectId, actorId, kind } = filters;
+  const isByTime = !applicationId && !subjectId && Boolean(actorId ?? kind ?? from ?? to);
+  const columns = isByTime ? ["at", "id"] : ["id"];
+  const { where, orderBy } = lastInIndex(narrowestOf(filters), ...columns);
   const rows = await db().auditEvent.findMany({
     where: {
       ...filters,
@@ -47,16 +60,15 @@ export async function listAuditEvents(actor: Actor, input: unknown): Promise<Aud
       at: {
         gte: from ? startOfDate(actor.timeZone, from) : undefined,
         lt: to ? startOfDate(actor.timeZone, addDays(to, 1)) : undefined,
-        lte: at,
       },
-      OR: at && [{ at: { lt: at } }, { id: { lt: lastId } }],
+      AND: isByTime && lastId ? await earlierThan(lastId) : { id: { lt: lastId } },
     },
     orderBy,
     take: limit + 1,
   });
 
   const nameOf = await loadNames([...rows, filters].flatMap((one) => [one.actorId, one.subjectId]));
-  const person = (id?: bigint | null): PersonName | null => (id ? nameOf(id) : null);
+  const person = (who?: bigint | null): PersonName | null => (who ? nameOf(who) : null);
   const events = rows.map((row) => ({
     id: String(row.id),
     at: row.at.toISOString(),
@@ -67,7 +79,7 @@ export async function listAuditEvents(actor: Actor, input: unknown): Promise<Aud
     data: row.data as AuditEventView["data"],
   }));
   return {
-    ...toPage(events, limit, (last) => [last.at, last.id]),
+    ...toPage(events, limit, (last) => last.id),
     filteredBy: { actor: person(filters.actorId), subject: person(filters.subjectId) },
   };
 }

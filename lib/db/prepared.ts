@@ -1,6 +1,6 @@
 // The few statements that every submission sends. Prisma's client costs several times what the
 // driver does, and PostgreSQL takes longer to plan them than to run them. So they go straight to
-// Prisma's adapter, inside the same transaction, and are prepared once on each connection.
+// Prisma's adapter, inside the same transaction, and PostgreSQL prepares them once a connection.
 import { ColumnTypeEnum, type ArgType, type SqlResultSet } from "@prisma/driver-adapter-utils";
 import { connectionBehind } from "./adapter-link";
 import type { Db, Prisma } from "./types";
@@ -18,6 +18,7 @@ const PARSERS: Record<number, (text: string) => unknown> = {
   [ColumnTypeEnum.Json]: JSON.parse,
 };
 
+// Only the bundle that made the client names statements, so no two of these maps can disagree.
 const names = new Map<string, string>();
 
 /** The name under which the PostgreSQL driver keeps a statement. Empty, unless it has a label. */

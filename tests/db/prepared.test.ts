@@ -5,6 +5,7 @@ import { selectApplicant } from "@/lib/db/applicant";
 import { db } from "@/lib/db/client";
 import { insertOne } from "@/lib/db/insert-one";
 import { transaction } from "@/lib/db/transaction";
+import { describeError } from "@/lib/log";
 import { barrier } from "../support/barrier";
 import { createCompany, createPerson } from "../support/factories";
 
@@ -54,6 +55,13 @@ test("a transaction that is begun inside another does not take its place", async
   });
   await expect(outer).rejects.toThrow("Undone");
   expect([await isStored("inner"), await isStored("outer")]).toEqual([true, false]);
+});
+
+test("a failure is logged with the database's code, and without the data", async () => {
+  const row = { kind: "orphan", at: new Date(), data: {}, actorId: 987_654_321n };
+  const error = await transaction((tx) => insertOne(tx, "audit_events", row)).catch((e) => e);
+  expect(["23503", "1452"]).toContain(describeError(error).code);
+  expect(JSON.stringify(describeError(error))).not.toContain("987654321");
 });
 
 test("nothing is written through a transaction that has ended", async () => {

@@ -8,6 +8,8 @@ import { probes } from "./probes";
 import { withRequestLog } from "./request-log";
 import { pathOf, refuse, type Handler } from "./respond";
 
+const MOST_FULL_BACKLOGS = 4;
+
 const ownRoutes = new Map(Object.entries({ ...probes, "/api/metrics": serveMetrics }));
 
 /** Stands in front of the portal, and turns away at once what it cannot take. */
@@ -31,9 +33,10 @@ export function createGate(maxInFlight: number): Gate {
 
   const pacer = new Pacer();
 
-  /** Other people's backlogs are no reason to turn away someone who has none. */
+  /** Other people's backlogs are no reason to turn someone away, until they are too many to hold. */
   function isFull(caller: string): boolean {
-    return inFlight.size - (pacer.mustWait(caller) ? 0 : pacer.waiting) >= maxInFlight;
+    if (pacer.mustWait(caller) && pacer.waiting >= maxInFlight * MOST_FULL_BACKLOGS) return true;
+    return inFlight.size - pacer.waiting + pacer.waitingOf(caller) >= maxInFlight;
   }
 
   const admit: Handler = async (request, response) => {
@@ -52,7 +55,10 @@ export function createGate(maxInFlight: number): Gate {
     }
     // A request counts until its work is done too: hanging up does not make room for another.
     const closed = response.closed || new Promise((resolve) => response.once("close", resolve));
-    const handle = (): Promise<void> => portal(request, response);
+    // Next would wait for ever for the body of a request that was abandoned before its turn.
+    const handle = async (): Promise<void> => {
+      if (!request.socket.destroyed) await portal(request, response);
+    };
     const handled = caller ? pacer.run(caller, handle) : handle();
     const done = Promise.allSettled([handled, closed]).then(() => inFlight.delete(response));
     inFlight.set(response, done);

@@ -21,6 +21,10 @@ export class Pacer {
   /** How many requests wait, in all lines together. */
   waiting = 0;
 
+  waitingOf(caller: string): number {
+    return this.lines.get(caller)?.waiting.length ?? 0;
+  }
+
   mustWait(caller: string): boolean {
     const line = this.lines.get(caller);
     return !!line && (line.waiting.length > 0 || line.running >= FREE_REQUESTS);

@@ -98,6 +98,14 @@ test("the audit log pages through each event once, the latest first", async () =
     cursor = page.nextCursor;
   }
   expect(ids).toEqual([oldest, ...[...waiting, ...decided.slice(1)].sort((a, b) => b - a)]);
+
+  // Without a filter it is in order of id, whatever the servers' clocks said.
+  const first = await listAuditEvents(hr, { limit: 3 });
+  const second = await listAuditEvents(hr, { limit: 3, cursor: first.nextCursor });
+  const newest = await db().auditEvent.findMany({ orderBy: { id: "desc" }, take: 6 });
+  expect([...first.items, ...second.items].map(({ id }) => id)).toEqual(
+    newest.map(({ id }) => String(id)),
+  );
 });
 
 test("only HR sees everything that waits", async () => {
