@@ -7,7 +7,7 @@ export {
   SelectField,
   type Option,
 } from "./choices";
-export { Field, type FieldProps } from "./field";
+export { DeclareType, Field, type ControlProps, type FieldProps } from "./field";
 export { Form } from "./form";
 export {
   DateField,
@@ -19,4 +19,4 @@ export {
   TimeField,
 } from "./inputs";
 export { PasswordField } from "./password-field";
-export type { ActionResult, FormAction } from "./result";
+export type { ActionResult, Failure, FormAction } from "./result";

@@ -24,7 +24,7 @@ export interface ButtonLook {
 
 export type ButtonProps = ButtonLook & ComponentProps<"button">;
 
-function buttonClass({ variant = "secondary", size = "md", className }: ButtonLook): string {
+export function buttonClass({ variant = "secondary", size = "md", className }: ButtonLook): string {
   return clsx(
     "inline-flex items-center justify-center rounded-md border text-center font-medium",
     "disabled:cursor-not-allowed disabled:opacity-55 aria-disabled:cursor-default",

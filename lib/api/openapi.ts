@@ -7,7 +7,7 @@ import { OPERATIONS } from "./operations";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
-const problemDocument = z.object({
+export const problemDocument = z.object({
   type: z.string(),
   title: z.string(),
   status: z.int(),

@@ -4,7 +4,7 @@ import type { Db } from "@/lib/db/types";
 import { Refusal } from "@/lib/refusal";
 import { keyedHash } from "@/lib/secret";
 
-const MAX_KEY_LENGTH = 255;
+export const MAX_KEY_LENGTH = 255;
 
 export interface RequestStamp {
   requestKey: string;

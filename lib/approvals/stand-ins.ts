@@ -12,7 +12,7 @@ import { fromDbDate, toDbDate } from "@/lib/time/dates";
 import { dateIn } from "@/lib/time/zones";
 import { loadNames, type NameOf } from "./names";
 
-const MAX_STAND_INS = 20;
+export const MAX_STAND_INS = 20;
 
 function present(row: Row.StandIn, nameOf: NameOf): StandInView {
   return {

@@ -8,7 +8,7 @@ import { invalidField, Refusal } from "@/lib/refusal";
 import type { Actor } from "./actor";
 import { createToken } from "./tokens";
 
-const MAX_TOKENS = 50;
+export const MAX_TOKENS = 50;
 const MS_PER_DAY = 86_400_000;
 
 function toView({ id, name, readOnly, createdAt, expiresAt }: Row.ApiToken): TokenView {

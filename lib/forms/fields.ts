@@ -3,7 +3,7 @@ import * as z from "zod";
 import type { MessageKey } from "@/lib/i18n/message";
 
 export const SHORT_TEXT = 200;
-const LONG_TEXT = 4_000;
+export const LONG_TEXT = 4_000;
 
 const MAX_ID = 2n ** 63n - 1n;
 // PostgreSQL cannot store NUL or half of a surrogate pair; the rest have no business in a form.

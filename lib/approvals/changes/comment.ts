@@ -4,7 +4,7 @@ import { invalidField, Refusal } from "@/lib/refusal";
 import type { Act, Change } from "../change";
 
 /** Keeps a timeline small enough to be read, and loaded, whole. */
-const MAX_COMMENTS = 200;
+export const MAX_COMMENTS = 200;
 
 export async function comment(act: Act<VerbInput<"comment">>): Promise<Change> {
   const { situation, application, viewer, input } = act;
