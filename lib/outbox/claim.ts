@@ -2,19 +2,16 @@
 // dies, its lease runs out and the messages are due again.
 import { randomUUID } from "node:crypto";
 import { db } from "@/lib/db/client";
-import { lockDueMessages } from "@/lib/db/outbox";
+import { lockDueMessages, type Lane } from "@/lib/db/outbox";
 import { transaction } from "@/lib/db/transaction";
 import type { Db } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";
 import { nextAttemptAt } from "./back-off";
 import { toFailureColumns, type Failure } from "./failure";
 
-export const LEASE_MS = 30_000;
+export { findDueLanes, type Lane } from "@/lib/db/outbox";
 
-export interface Lane {
-  topic: string;
-  lane: string;
-}
+export const LEASE_MS = 30_000;
 
 export interface Claimed<Payload = unknown> {
   id: bigint;
@@ -40,14 +37,6 @@ function leaseEnd(now: Date): Date {
 /** Matches only those of the messages that no other worker has taken over. */
 function stillHeld({ lease, messages }: Claim): { id: { in: bigint[] }; lease: string } {
   return { id: { in: messages.map((message) => message.id) }, lease };
-}
-
-export async function findDueLanes(now: Date): Promise<Lane[]> {
-  const lanes = await db().outboxMessage.groupBy({
-    by: ["topic", "lane"],
-    where: { availableAt: { lte: now } },
-  });
-  return lanes;
 }
 
 export function claimBatch(lane: Lane, limit: number, now: Date): Promise<Claim> {

@@ -4,7 +4,7 @@ import { lockDueMessages } from "@/lib/db/outbox";
 import { transaction } from "@/lib/db/transaction";
 import { notify } from "@/lib/notifications/notify";
 import { log } from "@/lib/log";
-import { claimBatch, renewLease, type Claim } from "@/lib/outbox/claim";
+import { claimBatch, findDueLanes, renewLease, type Claim } from "@/lib/outbox/claim";
 import { listFailing } from "@/lib/outbox/failing";
 import { fanOutNotices } from "@/lib/outbox/fan-out";
 import { discardFailing } from "@/lib/outbox/retry";
@@ -41,6 +41,25 @@ test("workers that run at once handle each message once, and leave nothing behin
   await Promise.all([drainOutbox(), drainOutbox(), drainOutbox()]);
   expect(await db().notification.count()).toBe(30);
   expect(await db().outboxMessage.count()).toBe(0);
+});
+
+test("a lane is due once any of its messages is, whatever the other lanes hold", async () => {
+  const [past, future] = [minutesFromNow(-1), minutesFromNow(1)];
+  const lanes = { 1: [future, null], 2: [null, future, past, past], 3: [null], 4: [past] };
+  await drainOutbox();
+  await db().outboxMessage.createMany({
+    data: Object.entries(lanes).flatMap(([lane, instants]) =>
+      instants.map((availableAt) => {
+        return { uid: "", topic: "webhook", lane, payload: {}, createdAt: past, availableAt };
+      }),
+    ),
+  });
+  await tell(1);
+  expect(await findDueLanes(new Date())).toEqual([
+    LANE,
+    { topic: "webhook", lane: "2" },
+    { topic: "webhook", lane: "4" },
+  ]);
 });
 
 test("a worker passes over what another is claiming, and takes the rest", async () => {
