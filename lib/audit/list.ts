@@ -30,18 +30,18 @@ interface Filters {
   kind?: string;
 }
 
-/** The one filter whose index leaves the fewest events to look through. */
+/** The filters whose index leaves the fewest events to look through. */
 function narrowestOf({ applicationId, subjectId, actorId, kind }: Filters): Filters {
   if (applicationId) return { applicationId };
   if (subjectId) return { subjectId };
-  return actorId ? { actorId } : { kind };
+  return { actorId, kind };
 }
 
 /** The events before the one that a cursor names, in order of time. */
 async function earlierThan(lastId: bigint): Promise<Prisma.AuditEventWhereInput> {
   const last = await db().auditEvent.findUnique({ where: { id: lastId }, select: { at: true } });
   if (!last) throw invalidField("cursor", "validation.cursor");
-  return { at: { lte: last.at }, OR: [{ at: { lt: last.at } }, { id: { lt: lastId } }] };
+  return { at: { lte: last.at }, NOT: { at: last.at, id: { gte: lastId } } };
 }
 
 /** Newest first: by id, or by time where the index that serves the filters is in that order. */
