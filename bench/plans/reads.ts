@@ -47,10 +47,22 @@ const FILTERS = [
   { type: "attendance_correction", status: "rejected" },
   { type: "attendance_correction", status: "open" },
   { type: "resignation", status: "approved" },
+  { type: "regularization", status: "approved" },
+  { type: "leave", status: "approved" },
   ...SEARCHES.map((q) => ({ q })),
   ...SEARCHES.slice(0, -1).map((q) => ({ q, type: "regularization" })),
   { q: "b", status: "cancelled" },
+  { q: "#1000" },
   { applicantId: String(leadOf(5)) },
+];
+
+/** Asked for from far down the list, to which a planner may walk from the top. */
+const DEEP_FILTERS = [
+  {},
+  { type: "leave" },
+  { status: "approved" },
+  { type: "leave", status: "approved" },
+  { status: "open" },
 ];
 
 export async function loadCast(): Promise<Cast> {
@@ -74,7 +86,7 @@ function applicationLists({ hr, lead, employee }: Cast): Reads {
       `${name}, for ${who}`,
       (actor, query) => listApplications(actor, { ...query, view: name, limit: 25 }),
       actor,
-      [...FILTERS, { cursor: cursorAt(position) }],
+      [...FILTERS, ...DEEP_FILTERS.map((filter) => ({ ...filter, cursor: cursorAt(position) }))],
     );
   return {
     ...view("mine", "an employee", employee, "100000"),
@@ -98,10 +110,11 @@ function otherLists({ hr, employee }: Cast): Reads {
     ...readsOf("calendar", getTeamCalendar, employee, [{}, { scope: "everyone" }, { scope: "2" }]),
     ...readsOf("notifications", listNotifications, hr, [{}, { view: "unread" }]),
     ...readsOf("audit log", listAuditEvents, hr, [
-      ...[{}, { cursor: cursorAt(instant) }, { applicationId: "1000" }],
+      ...[{}, { cursor: cursorAt("100000") }, { applicationId: "1000" }],
       ...["application.approved", "person.changed", "person.left"].map((kind) => ({ kind })),
       ...[{ actorId: String(hr.id) }, { subjectId: String(employee.id) }],
       { actorId: String(hr.id), kind: "application.rejected" },
+      { kind: "application.approved", cursor: cursorAt("100000") },
       ...[{ from: longAgo }, { to: longAgo }, { from: longAgo, to: longAgo }, { from: today }],
       { from: longAgo, to: addDays(longAgo, 60) },
     ]),

@@ -1,17 +1,23 @@
 // What a list of applications is narrowed to.
-import type { Wanted } from "@/lib/db/newest-applications";
-import type { Prisma } from "@/lib/db/types";
+import type { ApplicationStatus, Prisma } from "@/lib/db/types";
 import type { ApplicationsQuery } from "@/lib/forms/application";
 import { id } from "@/lib/forms/fields";
 import { findFewMatches, havingWords } from "@/lib/people/matching";
-import { searchRanges } from "@/lib/people/search-words";
+import { searchRanges, type WordRange } from "@/lib/people/search-words";
 import { OPEN_STATUSES } from "./application";
 
 /** Up to here, reading those people's histories is quicker than waiting to come across them. */
 const FEW_PEOPLE = 500;
 
 /** A search becomes an id, the few people whom it matches, or else its words. */
-export type Filter = Omit<Wanted, "beforeId"> & { id?: bigint };
+export interface Filter {
+  id?: bigint;
+  type?: string;
+  statuses?: ApplicationStatus[];
+  applicantIds?: bigint[];
+  /** The applicant has a search word in each of these ranges. */
+  words?: WordRange[];
+}
 
 /** One page of a list. */
 export interface Slice {
@@ -42,6 +48,7 @@ export function whereOf(filter: Filter): Prisma.ApplicationWhereInput {
     type,
     status: statuses && { in: statuses },
     applicantId: applicantIds && { in: applicantIds },
-    applicant: words && { AND: havingWords(words) },
+    // Without the two negations, MariaDB begins with everyone who matches, and sorts their history.
+    NOT: words && { applicant: { NOT: { AND: havingWords(words) } } },
   };
 }

@@ -2,7 +2,6 @@
 import { hasHrRights } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { lastInIndex } from "@/lib/db/index-order";
-import { findNewestIds } from "@/lib/db/newest-applications";
 import type { Prisma, Row } from "@/lib/db/types";
 import { id } from "@/lib/forms/fields";
 import { readCursor, toPage, type Page } from "@/lib/forms/paging";
@@ -11,11 +10,9 @@ import { toApplication, type Application } from "./application";
 import { whereOf, type Slice } from "./filter";
 
 type Where = Prisma.ApplicationWhereInput;
+type IndexKeys = Partial<Pick<Row.Application, "applicantId" | "filedById" | "status" | "type">>;
 
-function newest(
-  { filter, limit, cursor }: Slice,
-  keys: { applicantId?: bigint; filedById?: bigint },
-): Promise<Row.Application[]> {
+function newest({ filter, limit, cursor }: Slice, keys: IndexKeys): Promise<Row.Application[]> {
   const { where, orderBy } = lastInIndex(keys, "id");
   return db().application.findMany({
     where: { AND: [whereOf(filter), where], id: { lt: readCursor(id, cursor) } },
@@ -24,11 +21,22 @@ function newest(
   });
 }
 
-async function newestOfAll(slice: Slice): Promise<Row.Application[]> {
-  const { filter, limit, cursor } = slice;
-  if (filter.id !== undefined) return newest(slice, {});
-  const ids = await findNewestIds({ ...filter, beforeId: readCursor(id, cursor) }, limit + 1);
-  return db().application.findMany({ where: { id: { in: ids } } });
+/** Sorts a few people's histories. No index has this order, so no planner walks the table for it. */
+async function newestOfFew({ filter, limit, cursor }: Slice): Promise<Row.Application[]> {
+  const found = await db().application.groupBy({
+    by: ["id"],
+    where: { AND: [whereOf(filter)], id: { lt: readCursor(id, cursor) } },
+    orderBy: { _max: { id: "desc" } },
+    take: limit + 1,
+  });
+  return db().application.findMany({ where: { id: { in: found.map(({ id }) => id) } } });
+}
+
+/** Along the index of the status and the type, once for each status. */
+async function newestOfAll(slice: Slice): Promise<Row.Application[][]> {
+  const { statuses = [undefined], type, ...filter } = slice.filter;
+  if (filter.applicantIds) return [await newestOfFew(slice)];
+  return Promise.all(statuses.map((status) => newest({ ...slice, filter }, { status, type })));
 }
 
 async function newestOnRouteOf(
@@ -61,7 +69,7 @@ export async function pageMine(viewer: Viewer, slice: Slice): Promise<Page<Appli
 
 /** `maySee` as a list. Each ground has its own indexed query, since an OR would scan the table. */
 export async function pageVisible(viewer: Viewer, slice: Slice): Promise<Page<Application>> {
-  if (hasHrRights(viewer)) return merge([await newestOfAll(slice)], slice.limit);
+  if (hasHrRights(viewer)) return merge(await newestOfAll(slice), slice.limit);
   const lists = await Promise.all([
     newest(slice, { applicantId: viewer.id }),
     newest(slice, { filedById: viewer.id }),

@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { listApplications } from "@/lib/approvals/list";
 import { listAuditEvents } from "@/lib/audit/list";
 import { db } from "@/lib/db/client";
+import { APPLICATION_STATUSES } from "@/lib/forms/application";
 import { importFile } from "@/lib/imports/import-file";
 import { act, file, listed } from "../../support/applications";
 import { createCompany, createPerson, createTeam } from "../../support/factories";
@@ -108,6 +109,14 @@ test("the audit log pages through each event once, the latest first", async () =
   );
 });
 
+test("the audit log narrows to what one person did of one kind", async () => {
+  const eventsOf = async (kind) =>
+    (await listAuditEvents(hr, { actorId: String(manager.id), kind })).items;
+  const rejections = await eventsOf("application.rejected");
+  expect(rejections.map(({ applicationId }) => applicationId).sort()).toEqual(decided.toSorted());
+  expect(await eventsOf("application.submitted")).toEqual([]);
+});
+
 test("only HR sees everything that waits", async () => {
   await expect(listed(manager, { view: "waiting" })).rejects.toMatchObject({ code: "forbidden" });
 });
@@ -119,3 +128,15 @@ test.each([{ limit: 201 }, { cursor: "nonsense" }, { view: "others" }])(
     expect(Object.keys(refusal.fields)).toEqual(Object.keys(query));
   },
 );
+
+test("HR's list of one status holds no other", async () => {
+  for (const [index, status] of APPLICATION_STATUSES.entries()) {
+    const id = BigInt([...waiting, ...decided][index]);
+    await db().application.update({ where: { id }, data: { status } });
+  }
+  const rows = await db().application.findMany({ orderBy: { id: "desc" } });
+  for (const status of APPLICATION_STATUSES) {
+    const ids = rows.filter((row) => row.status === status).map(({ id }) => String(id));
+    expect(await walk(hr, "all", { status })).toEqual(ids);
+  }
+});
