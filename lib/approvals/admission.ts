@@ -1,5 +1,7 @@
 // Whether an application may be filed. Submitting, resubmitting and previewing all ask here.
 import type { Actor } from "@/lib/auth/actor";
+import { nextApplicationId } from "@/lib/db/insert-one";
+import { NO_READ, readTogether } from "@/lib/db/read";
 import { DETAILS_FORMS } from "@/lib/forms/details";
 import { parseInput } from "@/lib/forms/parse";
 import type { RouteStep } from "@/lib/forms/route";
@@ -11,7 +13,7 @@ import { assertWithinEmployment } from "@/lib/people/within-employment";
 import { Refusal } from "@/lib/refusal";
 import { maySee } from "./access";
 import type { Application } from "./application";
-import { findObstacle, refusalFor, slotKeyOf, type Claim } from "./obstacles";
+import { idsInTheWay, loadObstacle, refusalFor, slotKeyOf, type Claim } from "./obstacles";
 import { stepsThatApply } from "./routing";
 import { readTypeSettings } from "./type-settings";
 
@@ -21,9 +23,12 @@ export interface Request {
   details?: object;
   hasAttachment: boolean;
   replacesId?: bigint;
+  /** Asks for the id of a new application too, where the database gives one in advance. */
+  drawsId?: boolean;
 }
 
 export interface Admission {
+  drawnId?: bigint;
   columns: Pick<Application, "slotKey" | "spanStart" | "spanEnd" | "minutes" | "category">;
   /** The type's whole route, and the steps of it that this application takes. */
   route: RouteStep[];
@@ -42,7 +47,7 @@ export function storeDetails(type: ApplicationType, parsed: object): object {
 export async function admit(
   situation: Situation,
   actor: Actor,
-  { type, details, hasAttachment, replacesId }: Request,
+  { type, details, hasAttachment, replacesId, drawsId }: Request,
 ): Promise<Admission> {
   const { tx, company, applicant, now } = situation;
   const kind = kindOf(type);
@@ -53,9 +58,15 @@ export async function admit(
   }
 
   const span = details && (await kind.span?.(situation, details));
-  const claim: Claim = { type, parallel, span, replacesId };
-  const slotKey = slotKeyOf(applicant, claim, details);
-  const obstacle = await findObstacle(situation, { ...claim, slotKey });
+  const slotKey = slotKeyOf(applicant, { type, parallel, span }, details);
+  const claim: Claim = { type, parallel, span, slotKey, replacesId };
+  const [obstacleIds, facts, drawnId] = await readTogether(
+    tx,
+    idsInTheWay(applicant, claim),
+    (details && kind.facts?.(situation, details)) ?? NO_READ,
+    drawsId ? nextApplicationId() : NO_READ,
+  );
+  const obstacle = await loadObstacle(tx, claim, obstacleIds);
 
   // One's own earlier application explains more than "not eligible" does. Someone else's is
   // mentioned only to a person who could otherwise have filed.
@@ -67,9 +78,10 @@ export async function admit(
   }
 
   assertWithinEmployment(applicant, span);
-  const assessment =
-    (details && (await kind.assess?.(situation, { details, hasAttachment, replacesId }))) ?? {};
+  const candidate = details && { details, facts, hasAttachment, replacesId };
+  const assessment = (candidate && (await kind.assess?.(situation, candidate))) ?? {};
   return {
+    drawnId,
     columns: {
       slotKey: slotKey ?? null,
       spanStart: span?.start ?? null,

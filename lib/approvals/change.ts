@@ -28,8 +28,8 @@ export interface Change {
   next: Application;
   event: ApplicationEvent;
   data?: EventData;
-  /** What it sets aside, such as days of leave. */
-  reservation?: Write[];
+  /** Not sent yet: they travel with the event. Such as the days of leave that it sets aside. */
+  writes?: Write[];
 }
 
 /** An application that has been read afresh under its applicant's lock. */

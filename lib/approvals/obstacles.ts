@@ -1,5 +1,7 @@
 // The duplicate rule and the overlap rule: which earlier application stands in a new one's way.
-import { findApplicationIds, type Match } from "@/lib/db/find-applications";
+import { idsMatching, type Match } from "@/lib/db/find-applications";
+import { readTogether, type Read } from "@/lib/db/read";
+import type { Db } from "@/lib/db/types";
 import type { ApplicationType } from "@/lib/forms/types";
 import type { MessageValues } from "@/lib/i18n/message";
 import { kindOf } from "@/lib/kinds";
@@ -46,11 +48,11 @@ export function slotKeyOf(
   return parallel ? span && `${key}:${span.start}` : key;
 }
 
-/** With nothing in the way it is one statement, however long the applicant's history is. */
-export async function findObstacle(
-  { tx, applicant }: Situation,
-  { type, parallel, slotKey, span, replacesId }: Claim,
-): Promise<Obstacle | undefined> {
+/** Each is a lookup in an index, however long the applicant's history is. */
+export function idsInTheWay(
+  applicant: Person,
+  { type, parallel, slotKey, span }: Claim,
+): Read<bigint[]> {
   const kind = kindOf(type);
   const isOneAtATime = !parallel && !kind.duplicates.subject;
   const applicantId = applicant.id;
@@ -68,7 +70,16 @@ export async function findObstacle(
       overlapping: span,
     });
   }
-  const ids = (await findApplicationIds(tx, matches)).filter((id) => id !== replacesId);
+  return idsMatching(matches);
+}
+
+/** The one to tell of, among those that `idsInTheWay` found. */
+export async function loadObstacle(
+  tx: Db,
+  { type, parallel, slotKey, replacesId }: Claim,
+  foundIds: bigint[],
+): Promise<Obstacle | undefined> {
+  const ids = foundIds.filter((id) => id !== replacesId);
   if (ids.length === 0) return undefined;
 
   const others = (await tx.application.findMany({ where: { id: { in: ids } } })).map(toApplication);
@@ -77,6 +88,14 @@ export async function findObstacle(
   );
   if (duplicate) return { code: "duplicate", application: duplicate };
   return others[0] && { code: "overlap", application: others[0] };
+}
+
+export async function findObstacle(
+  { tx, applicant }: Situation,
+  claim: Claim,
+): Promise<Obstacle | undefined> {
+  const [ids] = await readTogether(tx, idsInTheWay(applicant, claim));
+  return loadObstacle(tx, claim, ids);
 }
 
 /** Says what is in the way and links to it, as far as the reader may know. */

@@ -1,6 +1,7 @@
 // Writes an application together with its inbox entries, its audit event and its outbox row.
 import { recordEventWith } from "@/lib/audit/record";
 import { breaksUniqueKey } from "@/lib/db/errors";
+import { insertsOf, type Write } from "@/lib/db/insert-many";
 import { insertOne } from "@/lib/db/insert-one";
 import { asJson } from "@/lib/db/types";
 import type { Situation } from "@/lib/kinds/kind";
@@ -33,13 +34,18 @@ function refuseLostRace(error: unknown): never {
   throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
 }
 
+/** With an id that was drawn in advance, the insert is handed back, to be sent with the rest. */
 export async function insertApplication(
   { tx }: Situation,
   fields: Omit<Application, "id" | "waitingSince">,
-): Promise<Application> {
-  const application = { ...fields, waitingSince: waitingSinceOf(fields) };
-  const data = { ...application, details: asJson(fields.details), rounds: asJson(fields.rounds) };
-  return { ...application, id: await insertOne(tx, "applications", data).catch(refuseLostRace) };
+  drawnId?: bigint,
+): Promise<{ application: Application; unsent: Write[] }> {
+  const waitingSince = waitingSinceOf(fields);
+  const json = { details: asJson(fields.details), rounds: asJson(fields.rounds) };
+  const row = { ...fields, waitingSince, ...json };
+  const id = drawnId ?? (await insertOne(tx, "applications", row).catch(refuseLostRace));
+  const unsent = drawnId ? insertsOf("applications", [{ id, ...row }]) : [];
+  return { application: { id, ...fields, waitingSince }, unsent };
 }
 
 function newsOf(
@@ -72,11 +78,11 @@ export async function announce(
   change: Change,
   stamp?: RequestStamp,
 ): Promise<TimelineEvent> {
-  const { next, data = {}, reservation = [] } = change;
+  const { next, data = {}, writes = [] } = change;
   const event = { kind: change.event, at: situation.now, actorId: situation.actorId, data };
   const entry = { ...event, subjectId: next.applicantId, applicationId: next.id, ...stamp };
   const id = await recordEventWith(situation.tx, entry, [
-    ...reservation,
+    ...writes,
     ...inboxWrites(before, next),
     ...outboxWrites("application.changed", newsOf(situation, before, change)),
   ]).catch(refuseLostRace);

@@ -1,7 +1,7 @@
 import type { Span } from "@/lib/time/spans";
-import { queryPrepared } from "./prepared";
+import type { Read } from "./read";
 import { sql } from "./sql";
-import type { ApplicationStatus, Db, Prisma } from "./types";
+import type { ApplicationStatus, Prisma } from "./types";
 
 interface OfApplicant {
   applicantId: bigint;
@@ -22,11 +22,13 @@ function conditionOf(match: Match): Prisma.Sql {
     ${span ? sql`AND span_end > ${span.start} AND span_start < ${span.end}` : sql.empty}`;
 }
 
-/** The applications that meet any of these. A union, so that each is served by its own index. */
-export async function findApplicationIds(from: Db, matches: Match[]): Promise<bigint[]> {
-  if (matches.length === 0) return [];
-  const selects = matches.map((one) => sql`SELECT id FROM applications WHERE ${conditionOf(one)}`);
-  const statement = sql.join(selects, " UNION ALL ");
-  const rows = await queryPrepared<{ id: bigint }[]>(from, "obstacles", statement);
-  return rows.map(({ id }) => id);
+/** The applications that meet any of these. */
+export function idsMatching(matches: Match[]): Read<bigint[]> {
+  return {
+    selects: matches.map((match) => ({
+      values: sql`id`,
+      source: sql`FROM applications WHERE ${conditionOf(match)}`,
+    })),
+    parse: (rows) => rows.flat().map(BigInt),
+  };
 }

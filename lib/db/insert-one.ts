@@ -1,6 +1,7 @@
 import { dialect } from "./client";
 import { insertsOf, type NewRows, type Write } from "./insert-many";
 import { queryPrepared } from "./prepared";
+import { NO_READ, type Read } from "./read";
 import { sql } from "./sql";
 import type { Db } from "./types";
 
@@ -33,4 +34,13 @@ export async function insertOne<Table extends "applications" | "audit_events">(
     : onMysql(tx, insert, alongside));
   if (!inserted) throw new Error(`The insert into ${table} gave no id.`);
   return inserted.id;
+}
+
+/** With its id known, an application can be one of the writes alongside. Only PostgreSQL can tell. */
+export function nextApplicationId(): Read<bigint | undefined> {
+  if (dialect() !== "postgresql") return NO_READ;
+  return {
+    selects: [{ values: sql`nextval('applications_id_seq')` }],
+    parse: (rows) => rows.flat().map(BigInt)[0],
+  };
 }

@@ -12,6 +12,8 @@ export function limitPostgresSilence(config: PostgresConfig): PostgresConfig {
   return {
     ...config,
     idle_in_transaction_session_timeout: SILENCE_MS,
+    // A new connection has to prepare every statement again, so an idle one is kept while it may be.
+    idleTimeoutMillis: SILENCE_MS - 5_000,
     stream() {
       const socket = new Socket();
       return socket.setTimeout(SILENCE_MS, () => socket.destroy());

@@ -1,5 +1,6 @@
 import type { Company } from "@/lib/company/company";
 import type { Write } from "@/lib/db/insert-many";
+import type { Read } from "@/lib/db/read";
 import type { Db, Role } from "@/lib/db/types";
 import type { RouteStep } from "@/lib/forms/route";
 import type { ApplicationType } from "@/lib/forms/types";
@@ -44,8 +45,9 @@ export interface Assessment extends Measure {
   reserve?(applicationId: bigint): Write[];
 }
 
-export interface Candidate<Details> {
+export interface Candidate<Details, Facts = unknown> {
   details: Details;
+  facts: Facts;
   hasAttachment: boolean;
   /** On resubmission: the application itself, which must not count against its new version. */
   replacesId?: bigint;
@@ -61,7 +63,7 @@ export interface DuplicateRule<Details> {
 }
 
 /** All that is particular to one type of application. A rule says no by throwing a `Refusal`. */
-export interface Kind<Input, Details = Input> {
+export interface Kind<Input, Details = Input, Facts = unknown> {
   /** Turns parsed input into what is stored. Only needed where they differ. */
   store?(input: Input): Details;
   /** What a viewer is shown of the details, where that is not all of them. */
@@ -79,8 +81,10 @@ export interface Kind<Input, Details = Input> {
   /** The time it covers. It may not overlap a live one of its own type, or of `excludes`. */
   span?(situation: Situation, details: Details): Promise<Span>;
   excludes?: ApplicationType[];
+  /** What `assess` needs from the database. Read this way, it costs no trip of its own. */
+  facts?(situation: Situation, details: Details): Read<Facts>;
   /** Checks the details against balances, caps and dates. It writes nothing. */
-  assess?(situation: Situation, candidate: Candidate<Details>): Promise<Assessment>;
+  assess?(situation: Situation, candidate: Candidate<Details, Facts>): Promise<Assessment>;
 
   /** Gives back what `reserve` set aside: on rejection, withdrawal or resubmission. */
   release?(situation: Situation, application: Filed<Details>): Promise<void>;

@@ -1,4 +1,5 @@
 import { loadSchedule } from "@/lib/calendar/schedule";
+import { ledgerSums, type LedgerSums } from "@/lib/db/leave-ledger";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import { spanOfLeave } from "@/lib/leave/count";
 import { undoBooking } from "@/lib/leave/ledger";
@@ -6,7 +7,7 @@ import { assessLeave, checkHours, takeLeave } from "@/lib/leave/request";
 import { readLeaveTypes } from "@/lib/leave/types";
 import type { Kind } from "./kind";
 
-export const leave: Kind<LeaveDetails> = {
+export const leave: Kind<LeaveDetails, LeaveDetails, LedgerSums> = {
   duplicates: { afterApproval: "free", mayBeParallel: true },
   excludes: ["business_trip"],
   amountUnit: "days",
@@ -18,6 +19,7 @@ export const leave: Kind<LeaveDetails> = {
     checkHours(schedule, details);
     return spanOfLeave(schedule, details);
   },
+  facts: ({ applicant }, { leaveType }) => ledgerSums(applicant, leaveType),
   assess: assessLeave,
 
   release: ({ tx, now }, { id }) => undoBooking(tx, now, id, "released"),

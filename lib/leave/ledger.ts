@@ -1,6 +1,7 @@
 // Reads and appends. No entry is ever deleted, and no amount in one is ever changed.
 import { insertMany, insertsOf, type NewRows, type Write } from "@/lib/db/insert-many";
-import { sumLedger } from "@/lib/db/leave-ledger";
+import { ledgerSums } from "@/lib/db/leave-ledger";
+import { readTogether } from "@/lib/db/read";
 import type { Db, Row } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";
 import type { Person } from "@/lib/people/person";
@@ -49,18 +50,10 @@ function toMovements(groups: DateGroup[]): Movement[] {
     .filter(({ adjusted, pending, used }) => adjusted !== 0 || pending !== 0 || used !== 0);
 }
 
-/** One person's ledger for one type, summed by date, and the company's revision just now. */
-export async function readLedgerAndRevision(
-  from: Db,
-  owner: Owner,
-  leaveType: string,
-): Promise<{ ledger: Movement[]; revision: string }> {
-  const { sums, revision } = await sumLedger(from, owner, leaveType);
-  return { ledger: toMovements(sums), revision };
-}
-
+/** One person's ledger for one type, summed by date. */
 export async function readLedger(from: Db, owner: Owner, leaveType: string): Promise<Movement[]> {
-  return (await readLedgerAndRevision(from, owner, leaveType)).ledger;
+  const [{ sums }] = await readTogether(from, ledgerSums(owner, leaveType));
+  return sums;
 }
 
 /** Several people's ledgers for every type, in one statement. */

@@ -1,6 +1,7 @@
 // The rules that a request for leave must meet, and what it does to the ledger.
 import type { Schedule } from "@/lib/calendar/schedule";
 import { loadCompany } from "@/lib/company/company";
+import type { LedgerSums } from "@/lib/db/leave-ledger";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import type { Assessment, Candidate, Situation } from "@/lib/kinds/kind";
 import { invalidField, Refusal } from "@/lib/refusal";
@@ -9,14 +10,7 @@ import { hasBalance } from "./account";
 import { chargeLeave } from "./charge";
 import { overhang, type Charge } from "./count";
 import { sumOf, toDays } from "./days";
-import {
-  appendEntries,
-  ledgerWrites,
-  movement,
-  opposite,
-  readBooking,
-  readLedgerAndRevision,
-} from "./ledger";
+import { appendEntries, ledgerWrites, movement, opposite, readBooking } from "./ledger";
 import { nameValue } from "./names";
 import { refuseOverdraft } from "./overdraft";
 import type { Holder } from "./terms";
@@ -53,10 +47,10 @@ export function needsAttachment(type: LeaveType, days: number): boolean {
 
 export async function assessLeave(
   situation: Situation,
-  { details, hasAttachment, replacesId }: Candidate<LeaveDetails>,
+  { details, hasAttachment, replacesId, facts }: Candidate<LeaveDetails, LedgerSums>,
 ): Promise<Assessment> {
   const { tx, applicant, today, now } = situation;
-  const { ledger, revision } = await readLedgerAndRevision(tx, applicant, details.leaveType);
+  const { sums: ledger, revision } = facts;
   // A holiday may have been added while this request waited for the lock, and its recount be over.
   const company =
     revision === situation.company.revision ? situation.company : await loadCompany(tx);

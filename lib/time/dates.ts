@@ -23,8 +23,12 @@ export function epochDay(date: IsoDate): number {
   return Date.parse(date) / MS_PER_DAY;
 }
 
+// Next wraps the Date constructor, which makes it the slowest part of date arithmetic.
+const reusedDate = new Date(0);
+
 export function dateOfEpochDay(day: number): IsoDate {
-  return fromDbDate(new Date(day * MS_PER_DAY));
+  reusedDate.setTime(day * MS_PER_DAY);
+  return fromDbDate(reusedDate);
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {

@@ -20,15 +20,17 @@ export async function file(
   { type, details, attachmentIds: uploadIds }: Submission,
 ): Promise<Change> {
   const hasAttachment = uploadIds.length > 0;
-  const admission = await admit(situation, actor, { type, details, hasAttachment });
+  // An attachment can only be linked to a row that is there, so that insert cannot wait.
+  const request = { type, details, hasAttachment, drawsId: !hasAttachment };
+  const admission = await admit(situation, actor, request);
   const plan = { steps: admission.steps, filedById: actor.id, version: 1 };
   const round = await beginRound(situation, { ...plan, purpose: "approval" });
 
-  const application = await insertApplication(situation, {
+  const fields = {
     ...admission.columns,
     type,
     details,
-    status: "pending",
+    status: "pending" as const,
     version: plan.version,
     applicantId: situation.applicant.id,
     filedById: actor.id,
@@ -37,12 +39,13 @@ export async function file(
     createdAt: situation.now,
     decidedAt: null,
     closedAt: null,
-  });
+  };
+  const { application, unsent } = await insertApplication(situation, fields, admission.drawnId);
   const attachmentIds = await linkAttachments(situation.tx, actor, application.id, uploadIds);
   return {
     next: application,
     event: "application.submitted",
     data: { attachmentIds },
-    reservation: admission.assessment.reserve?.(application.id),
+    writes: [...unsent, ...(admission.assessment.reserve?.(application.id) ?? [])],
   };
 }

@@ -38,6 +38,6 @@ export async function resubmit(act: Act<VerbInput<"resubmit">>): Promise<Change>
     next: { ...application, ...columns, status: "pending", details, rounds },
     event: "application.resubmitted",
     data: { comment: input.comment, changes: listChanges(application, details), attachmentIds },
-    reservation: assessment.reserve?.(id),
+    writes: assessment.reserve?.(id),
   };
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { countSetting } from "@/lib/count-setting";
 import { OperatorError } from "@/lib/operator-error";
@@ -15,6 +15,16 @@ const DEFAULT_MAX_REQUESTS = 500;
 const DRAIN_MS = 25_000;
 // Longer than a proxy keeps an idle connection, so that it never reuses one as we close it.
 const KEEP_ALIVE_MS = 125_000;
+
+/** Next flushes the headers just before the first piece of the body. One packet does for both. */
+class Answer extends ServerResponse {
+  override flushHeaders(): void {
+    const { socket } = this;
+    socket?.cork();
+    super.flushHeaders();
+    process.nextTick(() => socket?.uncork());
+  }
+}
 
 export interface ServeOptions {
   host: string;
@@ -37,7 +47,8 @@ export function requireBuild(): void {
 /** Serves the portal, and does its background work, in this process. */
 export async function serve({ host, port: askedPort, dev }: ServeOptions): Promise<Serving> {
   const gate = createGate(countSetting("COUNTERSIGN_MAX_REQUESTS", DEFAULT_MAX_REQUESTS));
-  const httpServer = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, gate.listener);
+  const options = { keepAliveTimeout: KEEP_ALIVE_MS, ServerResponse: Answer };
+  const httpServer = createServer(options, gate.listener);
   const port = await listen(httpServer, host, askedPort);
 
   // Next and React read these as they load.

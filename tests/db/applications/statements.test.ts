@@ -40,7 +40,7 @@ test("filing and approving leave each take ten statements at most, whatever came
     expect(statements.join()).toContain("INTO outbox");
   }
 
-  if (dialect() === "postgresql") expect(first.filing).toHaveLength(5);
+  if (dialect() === "postgresql") expect(first.filing).toHaveLength(3);
 
   for (let week = -60; week < 0; week += 6) {
     await act(manager, "approve", await file(employee, "leave", sampleDetails("leave", week)));
