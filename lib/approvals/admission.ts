@@ -90,7 +90,7 @@ export async function admit(
       category: assessment.category ?? null,
     },
     route,
-    steps: stepsThatApply(route, { ...assessment, departmentId: applicant.departmentId }),
+    steps: stepsThatApply(route, { departmentId: applicant.departmentId, ...assessment }),
     assessment,
   };
 }

@@ -42,7 +42,7 @@ export async function insertApplication(
 ): Promise<{ application: Application; unsent: Write[] }> {
   const waitingSince = waitingSinceOf(fields);
   const json = { details: asJson(fields.details), rounds: asJson(fields.rounds) };
-  const row = { ...fields, waitingSince, ...json };
+  const row = { waitingSince, ...fields, ...json };
   const id = drawnId ?? (await insertOne(tx, "applications", row).catch(refuseLostRace));
   const unsent = drawnId ? insertsOf("applications", [{ id, ...row }]) : [];
   return { application: { id, ...fields, waitingSince }, unsent };
@@ -80,7 +80,7 @@ export async function announce(
 ): Promise<TimelineEvent> {
   const { next, data = {}, writes = [] } = change;
   const event = { kind: change.event, at: situation.now, actorId: situation.actorId, data };
-  const entry = { ...event, subjectId: next.applicantId, applicationId: next.id, ...stamp };
+  const entry = { subjectId: next.applicantId, applicationId: next.id, ...event, ...stamp };
   const id = await recordEventWith(situation.tx, entry, [
     ...writes,
     ...inboxWrites(before, next),

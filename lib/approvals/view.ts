@@ -44,11 +44,10 @@ async function present(
   const ids = [...peopleIn(application), ...events.flatMap(peopleInEvent)];
   const nameOf = await loadNames(ids, { known });
   const hasFiles = events.some(({ data }) => data.attachmentIds);
-  return {
-    ...summarise(viewer, application, nameOf),
+  return Object.assign(summarise(viewer, application, nameOf), {
     events: events.map((event) => presentEvent(event, nameOf)),
     attachments: hasFiles ? await listAttachments(application.id) : [],
-  };
+  });
 }
 
 /** An application with its route and timeline, or `not_found` for one who may not see it. */
@@ -67,5 +66,5 @@ export async function getApplication(actor: Actor, id: bigint): Promise<Applicat
 /** The same for whoever has just filed it, without reading it back. */
 export function presentFiling(filer: Actor, filing: Filing): Promise<ApplicationView> {
   // Standing in for someone gives no right to one's own application.
-  return present({ ...filer, covers: [] }, filing.application, [filing.event], filing.people);
+  return present({ covers: [], ...filer }, filing.application, [filing.event], filing.people);
 }

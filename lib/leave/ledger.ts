@@ -5,7 +5,7 @@ import { readTogether } from "@/lib/db/read";
 import type { Db, Row } from "@/lib/db/types";
 import { groupBy } from "@/lib/group";
 import type { Person } from "@/lib/people/person";
-import { fromDbDate, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { fromDbDate, type IsoDate } from "@/lib/time/dates";
 import type { Movement } from "./account";
 
 export type EntryKind = Row.LeaveEntry["kind"];
@@ -107,15 +107,14 @@ export async function readBooking(from: Db, applicationId: bigint): Promise<Book
 }
 
 function toRows(now: Date, entries: NewEntry[]): NewRows["leave_ledger"][] {
-  return entries.map(({ owner, date, adjusted = 0, pending = 0, used = 0, ...entry }) => ({
-    ...entry,
+  return entries.map(({ owner, adjusted = 0, pending = 0, used = 0, ...entry }) => ({
     adjusted,
     pending,
     used,
     employeeId: owner.id,
     employment: owner.employment,
-    date: toDbDate(date),
     createdAt: now,
+    ...entry,
   }));
 }
 

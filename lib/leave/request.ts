@@ -83,7 +83,7 @@ export async function assessLeave(
     reserve: (applicationId) =>
       ledgerWrites(
         now,
-        reserved.map((day) => ({ ...entry, ...day, applicationId })),
+        reserved.map((day) => ({ applicationId, ...entry, ...day })),
       ),
   };
 }

@@ -10,7 +10,7 @@ import { exactlyOnce } from "./handler";
 import type { ApplicationChanged, PersonChanged } from "./topics";
 
 function dated<Payload>({ payload, createdAt }: Claimed<Payload>): Payload & { at: Date } {
-  return { ...payload, at: createdAt };
+  return { at: createdAt, ...payload };
 }
 
 export const fanOutApplicationChanges = exactlyOnce<ApplicationChanged>(

@@ -24,10 +24,9 @@ export async function file(
   const request = { type, details, hasAttachment, drawsId: !hasAttachment };
   const admission = await admit(situation, actor, request);
   const plan = { steps: admission.steps, filedById: actor.id, version: 1 };
-  const round = await beginRound(situation, { ...plan, purpose: "approval" });
+  const round = await beginRound(situation, { purpose: "approval", ...plan });
 
   const fields = {
-    ...admission.columns,
     type,
     details,
     status: "pending" as const,
@@ -39,6 +38,7 @@ export async function file(
     createdAt: situation.now,
     decidedAt: null,
     closedAt: null,
+    ...admission.columns,
   };
   const { application, unsent } = await insertApplication(situation, fields, admission.drawnId);
   const attachmentIds = await linkAttachments(situation.tx, actor, application.id, uploadIds);
