@@ -44,6 +44,14 @@ test("a request is logged with its id, and without a token or what was typed", a
   expect(server.output.stderr).not.toMatch(new RegExp(`Emma|${manager.token}`));
 });
 
+// Between two pages the icon's link is gone for a moment, and a browser falls back on this address.
+test("a browser that asks for /favicon.ico unprompted gets an icon", async () => {
+  const response = await fetch(`${server.url}/favicon.ico`);
+
+  expect(response.status).toBe(200);
+  expect(response.headers.get("content-type")).toBe("image/x-icon");
+});
+
 test("metrics need their token, and count locks, duplicates and the outbox's age", async () => {
   const client = api(server, await createPerson({ manager }));
   await client.post("/applications", trip);
@@ -119,11 +127,3 @@ test("workers share a port and their metrics; one that dies is replaced", async 
   expect((await cluster.stop()).code).toBe(0);
   for (const pid of pids()) expect(() => process.kill(pid, 0)).toThrow("ESRCH");
 }, 180_000);
-
-// Between two pages the icon's link is gone for a moment, and a browser falls back on this address.
-test("a browser that asks for /favicon.ico unprompted gets an icon", async () => {
-  const response = await fetch(`${server.url}/favicon.ico`);
-
-  expect(response.status).toBe(200);
-  expect(response.headers.get("content-type")).toBe("image/x-icon");
-});
