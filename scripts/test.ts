@@ -1,4 +1,5 @@
 // `npm test`: every check. With --require-all, as in CI, what cannot run here is a failure.
+import { stripVTControlCharacters } from "node:util";
 import { ensureBrowser, NO_BROWSER } from "@/e2e/support/browser";
 import {
   hasMysql,
@@ -9,6 +10,9 @@ import {
 import { runCheck, type Tally } from "./checks/run";
 import { runPlaywright, runVitest } from "./checks/suites";
 import { DIALECTS } from "./schema/schemas";
+
+const MOST_CAUSES = 5;
+const CAUSE_LENGTH = 400;
 
 const tallies: Tally[] = [];
 const skips: string[] = [];
@@ -56,11 +60,15 @@ async function runTests(isBuilt: boolean): Promise<void> {
 
 function summarise(): void {
   console.log();
-  for (const { name, passed, failed, skipped, seconds } of tallies) {
+  for (const { name, passed, failed, skipped, seconds, causes = [] } of tallies) {
     console.log(
       `${failed ? "FAIL" : "ok  "}  ${name} (${passed}/${passed + failed}, ${seconds} s)`,
     );
     if (skipped) console.log(`      ${skipped} of its tests did not run`);
+    for (const cause of causes.slice(0, MOST_CAUSES)) {
+      const line = stripVTControlCharacters(cause).replace(/\s+/g, " ");
+      console.log(`      ${line.slice(0, CAUSE_LENGTH)}`);
+    }
   }
   for (const skip of skips) console.log(`SKIPPED ${skip}`);
 

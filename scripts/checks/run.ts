@@ -6,6 +6,8 @@ export interface Tally {
   passed: number;
   failed: number;
   skipped?: number;
+  /** Each failed test with its error, for whoever sees only the end of the log. */
+  causes?: string[];
   seconds: number;
 }
 

@@ -2,7 +2,20 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { inPackage } from "@/lib/package-root";
 import { runCheck, type Tally } from "./run";
 
-type Counts = Pick<Tally, "passed" | "failed" | "skipped">;
+type Counts = Pick<Tally, "passed" | "failed" | "skipped" | "causes">;
+
+interface VitestReport extends Record<`num${"Passed" | "Failed" | "Total"}Tests`, number> {
+  testResults: { assertionResults: { fullName: string; failureMessages: string[] }[] }[];
+}
+
+interface PlaywrightSuite {
+  suites?: PlaywrightSuite[];
+  specs?: { title: string; tests: { results: { errors: { message: string }[] }[] }[] }[];
+}
+
+interface PlaywrightReport extends PlaywrightSuite {
+  stats: Record<"expected" | "unexpected" | "skipped", number>;
+}
 
 const REPORT = inPackage("node_modules/.cache/test-report.json");
 
@@ -25,21 +38,38 @@ export function runVitest(projects: string[]): Promise<Tally> {
     ...["node_modules/vitest/vitest.mjs", "run", "--reporter=default", "--reporter=json"],
     ...[`--outputFile=${REPORT}`, ...projects.map((project) => `--project=${project}`)],
   ];
-  return runSuite<Record<`num${"Passed" | "Failed" | "Total"}Tests`, number>>(
+  return runSuite<VitestReport>(
     () => runCheck("vitest", args, { live: true }),
-    ({ numPassedTests: passed, numFailedTests: failed, numTotalTests: total }) => ({
+    ({ numPassedTests: passed, numFailedTests: failed, numTotalTests: total, testResults }) => ({
       passed,
       failed,
       skipped: total - passed - failed,
+      causes: testResults
+        .flatMap((file) => file.assertionResults)
+        .flatMap((test) => test.failureMessages.map((message) => `${test.fullName}: ${message}`)),
     }),
   );
+}
+
+function causesIn({ suites = [], specs = [] }: PlaywrightSuite): string[] {
+  const own = specs.flatMap(({ title, tests }) =>
+    tests
+      .flatMap((test) => test.results)
+      .flatMap((result) => result.errors.map(({ message }) => `${title}: ${message}`)),
+  );
+  return [...own, ...suites.flatMap(causesIn)];
 }
 
 export function runPlaywright(): Promise<Tally> {
   const args = ["node_modules/playwright/cli.js", "test", "--reporter=list,json"];
   const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT };
-  return runSuite<{ stats: Record<"expected" | "unexpected" | "skipped", number> }>(
+  return runSuite<PlaywrightReport>(
     () => runCheck("Playwright", args, { env, live: true }),
-    ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected, skipped: stats.skipped }),
+    ({ stats, suites }) => ({
+      passed: stats.expected,
+      failed: stats.unexpected,
+      skipped: stats.skipped,
+      causes: causesIn({ suites }),
+    }),
   );
 }
