@@ -11,7 +11,11 @@ const CONNECT_TIMEOUT_MS = 5_000;
 const DEFAULT_POOL_SIZE = 10;
 
 // Every session is at READ COMMITTED, whatever the server's default: the lock depends on it.
-const POSTGRES_SESSION = String.raw`-c TimeZone=UTC -c default_transaction_isolation=read\ committed`;
+const POSTGRES_SESSION = [
+  String.raw`-c default_transaction_isolation=read\ committed`,
+  "-c TimeZone=UTC",
+  "-c DateStyle=ISO",
+].join(" ");
 const MYSQL_SESSION = [
   "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED",
   // MySQL skips the /*M! */ part; it has no limit for statements that write.

@@ -1,5 +1,6 @@
-import { beforeEach, expect, test } from "vitest";
-import { db } from "@/lib/db/client";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { db, disconnect } from "@/lib/db/client";
+import { databaseUrl } from "@/lib/db/connection";
 import { idsMatching } from "@/lib/db/find-applications";
 import { ledgerSums } from "@/lib/db/leave-ledger";
 import { NO_READ, readTogether } from "@/lib/db/read";
@@ -42,4 +43,17 @@ test("a ledger's sums keep their signs, and leave out a date that cancels out", 
 
   const [{ sums }] = await readTogether(db(), ledgerSums(owner, "annual"));
   expect(sums).toEqual([{ date: "2026-03-02", adjusted: -480, pending: 240, used: 0 }]);
+});
+
+test("dates read the same on a server that writes them day first", async () => {
+  await disconnect();
+  onTestFinished(disconnect);
+  const options = encodeURIComponent("-c DateStyle=SQL,DMY");
+  vi.stubEnv("DATABASE_URL", `${databaseUrl()}?options=${options}`);
+  const entry = { owner, leaveType: "annual", kind: "adjusted" as const, adjusted: 480 };
+  await appendEntries(db(), new Date(), [{ ...entry, date: "2026-03-02" }]);
+
+  const [{ sums }] = await readTogether(db(), ledgerSums(owner, "annual"));
+  expect(sums).toMatchObject([{ date: "2026-03-02" }]);
+  expect((await db().leaveEntry.findFirstOrThrow()).date).toEqual(new Date("2026-03-02"));
 });
