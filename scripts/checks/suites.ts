@@ -8,9 +8,14 @@ interface VitestReport extends Record<`num${"Passed" | "Failed" | "Total"}Tests`
   testResults: { assertionResults: { fullName: string; failureMessages: string[] }[] }[];
 }
 
+interface PlaywrightTest {
+  status: string;
+  results: { errors: { message: string }[] }[];
+}
+
 interface PlaywrightSuite {
   suites?: PlaywrightSuite[];
-  specs?: { title: string; tests: { results: { errors: { message: string }[] }[] }[] }[];
+  specs?: { title: string; tests: PlaywrightTest[] }[];
 }
 
 interface PlaywrightReport extends PlaywrightSuite {
@@ -54,6 +59,7 @@ export function runVitest(projects: string[]): Promise<Tally> {
 function causesIn({ suites = [], specs = [] }: PlaywrightSuite): string[] {
   const own = specs.flatMap(({ title, tests }) =>
     tests
+      .filter((test) => test.status === "unexpected")
       .flatMap((test) => test.results)
       .flatMap((result) => result.errors.map(({ message }) => `${title}: ${message}`)),
   );
