@@ -1,10 +1,10 @@
-import { CalendarDays, TreePalm } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
+import { CalendarDays, TreePalm } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { List, ListItem } from "@/components/ui/list";
 import type { Outlook } from "@/lib/absences/outlook";

@@ -1,4 +1,3 @@
-import { Plus } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ApplicationList } from "@/components/applications/application-list";
@@ -10,6 +9,7 @@ import { IllTodayButton, SicknessCard } from "@/components/leave/sickness-card";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Plus } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { Page } from "@/components/ui/page";
 import { readOutlook } from "@/lib/absences/outlook";

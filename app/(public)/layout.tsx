@@ -1,7 +1,7 @@
-import { Languages } from "lucide-react";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
+import { Languages } from "@/components/ui/icons";
 import { Logo } from "@/components/ui/logo";
 import { LANGUAGE_NAMES, LOCALES } from "@/lib/i18n/locales";
 import { findActor } from "@/lib/web/actor";

@@ -1,10 +1,10 @@
 "use client";
 
-import { Paperclip, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, type ChangeEvent, type ReactNode } from "react";
 import { Field, type FieldProps } from "@/components/form";
 import { Button } from "@/components/ui/button";
+import { Paperclip, X } from "@/components/ui/icons";
 import { toast } from "@/components/ui/toast";
 import { ATTACHMENT_TYPES } from "@/lib/attachments/limits";
 import { MAX_MEGABYTES, useUploads, type Upload } from "./use-uploads";

@@ -1,13 +1,13 @@
 import clsx from "clsx";
-import { Check, Undo2, X, type LucideIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { Check, Undo2, X, type IconComponent } from "@/components/ui/icons";
 import { TONE_COLOURS, type Tone } from "@/components/ui/tone";
 import type { StepView } from "@/lib/forms/application-view";
 import { useNameList } from "./use-name-list";
 
-const LOOKS: Record<StepView["status"], { tone: Tone; icon?: LucideIcon }> = {
+const LOOKS: Record<StepView["status"], { tone: Tone; icon?: IconComponent }> = {
   upcoming: { tone: "neutral" },
   waiting: { tone: "info" },
   approved: { tone: "success", icon: Check },

@@ -1,3 +1,6 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
 import {
   Ban,
   Check,
@@ -7,15 +10,12 @@ import {
   Pencil,
   Undo2,
   X,
-  type LucideIcon,
-} from "lucide-react";
-import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+  type IconComponent,
+} from "@/components/ui/icons";
 import type { Tone } from "@/components/ui/tone";
 import type { ApplicationSummary } from "@/lib/forms/application-view";
 
-const LOOKS: Record<ApplicationSummary["status"], { tone: Tone; icon: LucideIcon }> = {
+const LOOKS: Record<ApplicationSummary["status"], { tone: Tone; icon: IconComponent }> = {
   pending: { tone: "info", icon: Clock },
   in_review: { tone: "info", icon: CircleDashed },
   returned: { tone: "warning", icon: Undo2 },

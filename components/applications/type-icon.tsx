@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import {
   BadgeCheck,
   ClockAlert,
@@ -7,11 +8,10 @@ import {
   Plane,
   TreePalm,
   UserPlus,
-  type LucideIcon,
-} from "lucide-react";
-import type { ReactNode } from "react";
+  type IconComponent,
+} from "@/components/ui/icons";
 
-const ICONS: Partial<Record<string, LucideIcon>> = {
+const ICONS: Partial<Record<string, IconComponent>> = {
   leave: TreePalm,
   overtime: Moon,
   business_trip: Plane,

@@ -1,4 +1,3 @@
-import { Check, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { approveSelected } from "@/components/applications/actions";
@@ -8,6 +7,7 @@ import { Form, FormActions, HiddenField, SubmitButton } from "@/components/form"
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Modal, useCloseDialog } from "@/components/ui/dialog";
+import { Check, X } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import type { Glossary } from "@/lib/approvals/receipt";
 import type { ApplicationSummary, BulkResult } from "@/lib/forms/application-view";

@@ -1,10 +1,10 @@
 "use client";
 
-import { Keyboard } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useEffectEvent, type ReactNode } from "react";
 import { CheckboxField } from "@/components/form";
 import { Dialog } from "@/components/ui/dialog";
+import { Keyboard } from "@/components/ui/icons";
 
 /** Apart from moving, a key presses or focuses the control whose `data-shortcut` names it. */
 const SHORTCUTS = {

@@ -1,11 +1,11 @@
 "use client";
 
 import clsx from "clsx";
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { ChevronLeft, ChevronRight } from "@/components/ui/icons";
 import { Pager } from "@/components/ui/pager";
 import type { Glossary } from "@/lib/approvals/receipt";
 import { Queue } from "./queue";

@@ -1,8 +1,8 @@
-import { LogIn, LogOut } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
 import { Card } from "@/components/ui/card";
+import { LogIn, LogOut } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { getClock } from "@/lib/attendance/clock";
 import type { Actor } from "@/lib/core/actor";

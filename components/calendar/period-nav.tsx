@@ -1,8 +1,8 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
 import { LinkButton } from "@/components/ui/button";
+import { ChevronLeft, ChevronRight } from "@/components/ui/icons";
 import { addMonths, type IsoMonth } from "@/lib/time/months";
 import { withQuery, type SearchParams } from "@/lib/web/address";
 

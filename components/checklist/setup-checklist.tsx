@@ -1,10 +1,10 @@
 import clsx from "clsx";
-import { Check, Minus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
 import { Card } from "@/components/ui/card";
+import { Check, Minus } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import {
   CHECKLIST_STEPS,

@@ -1,9 +1,9 @@
-import { Plus, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { Field, HiddenField, type FieldProps } from "@/components/form";
 import { Button } from "@/components/ui/button";
+import { Plus, X } from "@/components/ui/icons";
 import type { FormField } from "@/lib/forms/company-forms/definition";
 import { rowsIn, type Answers } from "@/lib/forms/company-forms/fields";
 import { FORM_LIMITS } from "@/lib/forms/company-forms/limits";

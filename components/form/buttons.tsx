@@ -1,11 +1,11 @@
 "use client";
 
-import { LoaderCircle } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { MouseEvent, ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import { Button, type ButtonLook, type ButtonProps } from "@/components/ui/button";
 import { Dialog, useCloseDialog } from "@/components/ui/dialog";
+import { LoaderCircle } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { Form, type FormProps } from "./form";
 import { HiddenField } from "./inputs";

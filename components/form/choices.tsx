@@ -1,7 +1,7 @@
 "use client";
 
-import { ChevronDown } from "lucide-react";
 import type { ChangeEventHandler, ComponentProps, ReactNode } from "react";
+import { ChevronDown } from "@/components/ui/icons";
 import { Field, splitProps, type FieldProps } from "./field";
 
 export interface Option {

@@ -1,9 +1,9 @@
 "use client";
 
 import clsx from "clsx";
-import { CircleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { createContext, use, useId, type ReactNode } from "react";
+import { CircleAlert } from "@/components/ui/icons";
 import { typeField, type FieldType } from "@/lib/forms/form-data";
 import type { Problem } from "./problems";
 

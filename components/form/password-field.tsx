@@ -1,9 +1,9 @@
 "use client";
 
-import { Eye, EyeOff } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { Eye, EyeOff } from "@/components/ui/icons";
 import { Field, type FieldProps } from "./field";
 
 interface PasswordFieldProps extends FieldProps {

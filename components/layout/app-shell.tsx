@@ -1,9 +1,9 @@
-import { Menu as MenuIcon, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ToDoCount } from "@/components/approvals/to-do-count";
 import type { FormAction } from "@/components/form";
 import { Button } from "@/components/ui/button";
+import { Menu as MenuIcon, X } from "@/components/ui/icons";
 import { Link } from "@/components/ui/link";
 import { Logo } from "@/components/ui/logo";
 import { NavLink } from "@/components/ui/nav-link";

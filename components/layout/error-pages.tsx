@@ -1,14 +1,20 @@
 "use client";
 
-import { CircleAlert, DatabaseZap, FileQuestion, Lock, type LucideIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
+import {
+  CircleAlert,
+  DatabaseZap,
+  FileQuestion,
+  Lock,
+  type IconComponent,
+} from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { BUSY_DIGEST } from "@/lib/web/busy-digest";
 
 interface NoticePageProps {
-  icon: LucideIcon;
+  icon: IconComponent;
   title: string;
   description: string;
   /** Buttons or links that lead on from this page. */

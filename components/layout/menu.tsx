@@ -1,9 +1,9 @@
-import { LogOut } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ToDoCount } from "@/components/approvals/to-do-count";
 import { ActionButton, type FormAction } from "@/components/form";
 import { Avatar } from "@/components/ui/avatar";
+import { LogOut } from "@/components/ui/icons";
 import { NavLink } from "@/components/ui/nav-link";
 import type { Actor } from "@/lib/core/actor";
 import type { Destination, MenuGroup } from "./navigation";

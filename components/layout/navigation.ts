@@ -29,8 +29,8 @@ import {
   Upload,
   Users,
   Webhook,
-  type LucideIcon,
-} from "lucide-react";
+  type IconComponent,
+} from "@/components/ui/icons";
 import type { Actor } from "@/lib/core/actor";
 import type { Messages } from "@/lib/i18n/message";
 
@@ -39,7 +39,7 @@ type Labels = Messages["nav"];
 export interface Destination<Label = keyof Labels["pages"]> {
   href: string;
   label: Label;
-  icon: LucideIcon;
+  icon: IconComponent;
   /** Only hides the link. The page's own reads decide who may see it. */
   role?: "hr" | "admin";
   /** Hides the link from people who approve nothing. */

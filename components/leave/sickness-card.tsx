@@ -1,4 +1,3 @@
-import { Thermometer } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { act, file } from "@/components/applications/actions";
@@ -12,6 +11,7 @@ import {
 } from "@/components/form";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
+import { Thermometer } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { TextLink } from "@/components/ui/link";
 import type { SickNote, SickToday } from "@/lib/absences/sick-today";

@@ -1,9 +1,9 @@
 "use client";
 
-import { Bell as BellIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
+import { Bell as BellIcon } from "@/components/ui/icons";
 import { shortCount, useLiveCount } from "@/components/use-live-count";
 
 /** Dispatched on `document` when a notification has been marked as read. */

@@ -1,10 +1,10 @@
 "use client";
 
-import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { HiddenField } from "@/components/form";
 import { Button } from "@/components/ui/button";
+import { X } from "@/components/ui/icons";
 import { Row, Stack } from "@/components/ui/layout";
 import { PersonPicker, type PickedPerson } from "./person-picker";
 

@@ -1,9 +1,9 @@
 "use client";
 
-import { Search } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Field, type FieldProps } from "@/components/form";
+import { Search } from "@/components/ui/icons";
 import { PersonOptions } from "./person-options";
 import { usePeopleSearch } from "./use-people-search";
 

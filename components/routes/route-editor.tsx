@@ -1,10 +1,10 @@
 "use client";
 
-import { ArrowDown, ArrowUp, Plus, Trash2, type LucideIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { ArrowDown, ArrowUp, Plus, Trash2, type IconComponent } from "@/components/ui/icons";
 import { Stack } from "@/components/ui/layout";
 import type { RouteStep } from "@/lib/forms/route";
 import { StepFields, type StepChoices } from "./step-fields";
@@ -70,7 +70,7 @@ export function RouteEditor({ route, choices, maxSteps }: RouteEditorProps): Rea
 }
 
 interface IconButtonProps {
-  icon: LucideIcon;
+  icon: IconComponent;
   label: string;
   disabled: boolean;
   onClick: () => void;

@@ -1,6 +1,5 @@
 "use client";
 
-import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { createContext, use, useState, type ReactNode } from "react";
 import { Form, type FormAction } from "@/components/form";
@@ -8,6 +7,7 @@ import { Alert } from "@/components/ui/alert";
 import { Button, DownloadButton, LinkButton } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import { useCloseDialog } from "@/components/ui/dialog";
+import { Download } from "@/components/ui/icons";
 
 const ShowCodes = createContext<((codes?: string[]) => void) | undefined>(undefined);
 

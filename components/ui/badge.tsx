@@ -1,11 +1,11 @@
 import clsx from "clsx";
-import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import type { IconComponent } from "./icons";
 import { TONE_COLOURS, type Tone } from "./tone";
 
 interface BadgeProps {
   tone?: Tone;
-  icon?: LucideIcon;
+  icon?: IconComponent;
   /** Required: a status is never told by colour alone. */
   children: ReactNode;
 }

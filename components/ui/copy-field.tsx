@@ -1,10 +1,10 @@
 "use client";
 
 import clsx from "clsx";
-import { Check, Copy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useId, useRef, useState, type FocusEvent, type ReactNode } from "react";
 import { Button } from "./button";
+import { Check, Copy } from "./icons";
 
 interface CopyFieldProps {
   label: string;

@@ -1,9 +1,9 @@
 "use client";
 
-import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { createContext, use, useId, useRef, useState, type ReactNode } from "react";
 import { Button, type ButtonLook } from "./button";
+import { X } from "./icons";
 
 const CloseContext = createContext<(() => void) | undefined>(undefined);
 

@@ -1,8 +1,8 @@
-import { Inbox, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { Inbox, type IconComponent } from "./icons";
 
 interface EmptyStateProps {
-  icon?: LucideIcon;
+  icon?: IconComponent;
   title: string;
   /** Say what to do next. */
   description?: ReactNode;

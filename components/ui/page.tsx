@@ -1,6 +1,6 @@
 import clsx from "clsx";
-import { ChevronLeft } from "lucide-react";
 import type { ReactNode } from "react";
+import { ChevronLeft } from "./icons";
 import { Row } from "./layout";
 import { Link } from "./link";
 

@@ -1,8 +1,8 @@
-import { ChevronRight, ChevronsLeft } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { withQuery, type SearchParams } from "@/lib/web/address";
 import { LinkButton } from "./button";
+import { ChevronRight, ChevronsLeft } from "./icons";
 
 interface PagerProps {
   path: string;

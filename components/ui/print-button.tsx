@@ -1,8 +1,8 @@
 "use client";
 
-import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "./button";
+import { Printer } from "./icons";
 
 export function PrintButton({ children }: { children: ReactNode }): ReactNode {
   return (

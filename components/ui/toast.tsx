@@ -1,9 +1,9 @@
 "use client";
 
-import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useState, type ReactNode } from "react";
 import { Button } from "./button";
+import { X } from "./icons";
 import { TONE_ICONS } from "./tone";
 
 const EVENT = "countersign:toast";

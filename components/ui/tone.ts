@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, Info, TriangleAlert, type LucideIcon } from "lucide-react";
+import { CircleAlert, CircleCheck, Info, TriangleAlert, type IconComponent } from "./icons";
 
 export type Tone = "neutral" | "info" | "success" | "warning" | "danger";
 
@@ -10,7 +10,7 @@ export const TONE_COLOURS: Record<Tone, string> = {
   danger: "bg-danger-soft text-danger",
 };
 
-export const TONE_ICONS: Record<Tone, LucideIcon> = {
+export const TONE_ICONS: Record<Tone, IconComponent> = {
   neutral: Info,
   info: Info,
   success: CircleCheck,

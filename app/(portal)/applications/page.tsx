@@ -1,4 +1,3 @@
-import { FileText, Plus, SearchX } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ApplicationList } from "@/components/applications/application-list";
@@ -7,6 +6,7 @@ import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
+import { FileText, Plus, SearchX } from "@/components/ui/icons";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";
 import { listApplications } from "@/lib/approvals/list";

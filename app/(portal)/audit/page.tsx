@@ -1,4 +1,3 @@
-import { ScrollText } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DateField, SelectField } from "@/components/form";
@@ -9,6 +8,7 @@ import { Code } from "@/components/ui/code";
 import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
+import { ScrollText } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";

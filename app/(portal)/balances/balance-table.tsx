@@ -1,9 +1,9 @@
-import { SearchX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
 import { PersonLabel } from "@/components/ui/avatar";
 import { EmptyState } from "@/components/ui/empty-state";
+import { SearchX } from "@/components/ui/icons";
 import { Link } from "@/components/ui/link";
 import { Table, type Column } from "@/components/ui/table";
 import { daysTaken, type BalanceRow } from "@/lib/forms/leave-balances";

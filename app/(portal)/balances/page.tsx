@@ -1,9 +1,9 @@
-import { Download, TreePalm } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DownloadButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Download, TreePalm } from "@/components/ui/icons";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";

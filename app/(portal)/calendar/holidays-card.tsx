@@ -1,10 +1,10 @@
-import { CalendarDays } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { CalendarDays } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import type { CalendarDay } from "@/lib/forms/calendars";
 import { monthOf, yearOf, type IsoMonth } from "@/lib/time/months";

@@ -1,4 +1,3 @@
-import { Users } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { MonthNav } from "@/components/calendar/period-nav";
@@ -6,6 +5,7 @@ import { SelectField } from "@/components/form";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
+import { Users } from "@/components/ui/icons";
 import { Grid } from "@/components/ui/layout";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";

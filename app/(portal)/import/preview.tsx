@@ -1,10 +1,10 @@
-import { CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { CircleCheck } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
 import type { ImportName, ImportReport } from "@/lib/forms/files";

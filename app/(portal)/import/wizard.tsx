@@ -1,6 +1,5 @@
 "use client";
 
-import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Refused } from "@/components/fetch-with-progress";
@@ -8,6 +7,7 @@ import { CheckboxField, FileField } from "@/components/form";
 import { Alert } from "@/components/ui/alert";
 import { Button, DownloadButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Download } from "@/components/ui/icons";
 import { Stack } from "@/components/ui/layout";
 import { Meter } from "@/components/ui/meter";
 import { MAX_FILE_MEGABYTES, MAX_ROWS } from "@/lib/files/limits";

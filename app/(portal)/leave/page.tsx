@@ -1,4 +1,3 @@
-import { TreePalm } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { DateField } from "@/components/form";
@@ -8,6 +7,7 @@ import { Alert } from "@/components/ui/alert";
 import { LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
+import { TreePalm } from "@/components/ui/icons";
 import { Page } from "@/components/ui/page";
 import { Tabs } from "@/components/ui/tabs";
 import { hasHrRights } from "@/lib/core/actor";

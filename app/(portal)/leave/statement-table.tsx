@@ -1,7 +1,7 @@
-import { CalendarOff } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/ui/empty-state";
+import { CalendarOff } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { Table, type Column } from "@/components/ui/table";
 import type { LeaveUnit } from "@/lib/forms/leave-types";

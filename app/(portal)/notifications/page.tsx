@@ -1,4 +1,3 @@
-import { Bell, CheckCheck } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
@@ -7,6 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Bell, CheckCheck } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";

@@ -1,8 +1,8 @@
-import { Building2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Avatar, PersonLabel } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
+import { Building2 } from "@/components/ui/icons";
 import { Link, TextLink } from "@/components/ui/link";
 import type { EmployeeView } from "@/lib/forms/employee";
 import type { Branch, ChartEntry } from "@/lib/people/chart";

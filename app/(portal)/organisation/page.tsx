@@ -1,8 +1,8 @@
-import { Network } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Network } from "@/components/ui/icons";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";
 import { parseId } from "@/lib/forms/parse";

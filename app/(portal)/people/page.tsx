@@ -1,4 +1,3 @@
-import { Plus, SearchX, Upload } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Alert } from "@/components/ui/alert";
@@ -6,6 +5,7 @@ import { PersonLabel } from "@/components/ui/avatar";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Plus, SearchX, Upload } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { Link, TextLink } from "@/components/ui/link";
 import { Page } from "@/components/ui/page";

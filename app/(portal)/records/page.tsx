@@ -1,4 +1,3 @@
-import { ClipboardCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -9,6 +8,7 @@ import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ClipboardCheck } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";

@@ -1,4 +1,3 @@
-import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TypeFilter } from "@/components/applications/filter-fields";
@@ -6,6 +5,7 @@ import { DateField, SelectField } from "@/components/form";
 import { useFormat } from "@/components/i18n/use-format";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Download } from "@/components/ui/icons";
 import { Grid, Row } from "@/components/ui/layout";
 import type { ExportName } from "@/lib/forms/files";
 import type { IsoDate } from "@/lib/time/dates";

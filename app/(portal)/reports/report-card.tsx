@@ -1,9 +1,9 @@
-import { ChartBar } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ChartBar } from "@/components/ui/icons";
 import { Table } from "@/components/ui/table";
 import type { ReportView } from "@/lib/forms/reports";
 import type { Figures, ReportName } from "@/lib/reports/report";

@@ -1,4 +1,3 @@
-import { Users } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { PeriodNav } from "@/components/calendar/period-nav";
@@ -8,6 +7,7 @@ import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
+import { Users } from "@/components/ui/icons";
 import { Page } from "@/components/ui/page";
 import { Pager } from "@/components/ui/pager";
 import { listDepartmentFilters } from "@/lib/absences/team";

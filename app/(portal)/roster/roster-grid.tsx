@@ -1,10 +1,10 @@
 "use client";
 
 import clsx from "clsx";
-import { Flag, Pencil, TreePalm } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
+import { Flag, Pencil, TreePalm } from "@/components/ui/icons";
 import { Link } from "@/components/ui/link";
 import type { RosterDay, RosterRow } from "@/lib/forms/rota";
 import type { IsoDate } from "@/lib/time/dates";

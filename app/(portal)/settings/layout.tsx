@@ -1,8 +1,8 @@
-import { ChevronLeft } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { MenuLink } from "@/components/layout/menu";
 import { SETTINGS, visibleTo } from "@/components/layout/navigation";
+import { ChevronLeft } from "@/components/ui/icons";
 import { NavLink } from "@/components/ui/nav-link";
 import { currentActor } from "@/lib/web";
 

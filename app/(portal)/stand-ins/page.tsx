@@ -1,4 +1,3 @@
-import { ArrowLeftRight } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton, DateField, Form, FormActions, SubmitButton } from "@/components/form";
@@ -8,6 +7,7 @@ import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ArrowLeftRight } from "@/components/ui/icons";
 import { Grid } from "@/components/ui/layout";
 import { List, ListItem } from "@/components/ui/list";
 import { Page } from "@/components/ui/page";

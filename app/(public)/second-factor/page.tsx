@@ -1,4 +1,3 @@
-import { Smartphone } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -11,6 +10,7 @@ import { RecoveryCodes, RecoveryCodesForm } from "@/components/second-factor/rec
 import { Alert } from "@/components/ui/alert";
 import { buttonClass, LinkButton } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
+import { Smartphone } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { QrCode } from "@/components/ui/qr-code";
 import { safePath } from "@/lib/auth/origin";

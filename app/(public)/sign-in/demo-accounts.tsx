@@ -1,8 +1,8 @@
-import { ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SubmitButton } from "@/components/form";
 import { PersonLabel } from "@/components/ui/avatar";
+import { ChevronRight } from "@/components/ui/icons";
 import { Stack } from "@/components/ui/layout";
 import type { DemoAccount } from "@/lib/auth/demo";
 import { SignInForm } from "./sign-in-form";

@@ -1,4 +1,3 @@
-import { KeyRound } from "lucide-react";
 import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -6,6 +5,7 @@ import { Panel } from "@/app/(public)/panel";
 import { PasswordField, SubmitButton, TextField } from "@/components/form";
 import { CodeField } from "@/components/second-factor/fields";
 import { Alert } from "@/components/ui/alert";
+import { KeyRound } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { listDemoAccounts } from "@/lib/auth/demo";
 import { readSignInMethods } from "@/lib/auth/methods";

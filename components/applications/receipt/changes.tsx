@@ -1,7 +1,7 @@
 import clsx from "clsx";
-import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ArrowRight } from "@/components/ui/icons";
 import type { EventView } from "@/lib/forms/application-view";
 import { useDetailWords, type Described } from "./use-detail-words";
 

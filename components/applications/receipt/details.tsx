@@ -1,9 +1,9 @@
-import { Paperclip } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { isShownInHours, joinParts } from "@/components/applications/use-summary-line";
 import { AnswerTable } from "@/components/company-forms/answer-table";
 import { DescriptionList, type Description } from "@/components/ui/description-list";
+import { Paperclip } from "@/components/ui/icons";
 import type { Receipt } from "@/lib/approvals/receipt";
 import type { AttachmentView } from "@/lib/forms/application-view";
 import { idsIn } from "@/lib/forms/company-forms/fields";

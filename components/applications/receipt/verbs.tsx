@@ -1,9 +1,9 @@
-import { Check } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DateField, Form, HiddenField, SubmitButton, TextAreaField } from "@/components/form";
 import { PersonPicker } from "@/components/people/person-picker";
 import { LinkButton } from "@/components/ui/button";
+import { Check } from "@/components/ui/icons";
 import { Grid, Row } from "@/components/ui/layout";
 import { editingVerb } from "@/lib/forms/application";
 import type { ApplicationSummary } from "@/lib/forms/application-view";

@@ -1,8 +1,8 @@
 import clsx from "clsx";
-import { Ban, Check, Clock, Flag, UserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
+import { Ban, Check, Clock, Flag, UserRound } from "@/components/ui/icons";
 import type { LeaveDay, LeaveMonth } from "@/lib/absences/leave-month";
 import type { IsoDate } from "@/lib/time/dates";
 

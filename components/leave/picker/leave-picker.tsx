@@ -1,12 +1,12 @@
 "use client";
 
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { MonthTable } from "@/components/calendar/month-table";
 import { useFormat } from "@/components/i18n/use-format";
 import { Button } from "@/components/ui/button";
+import { ChevronLeft, ChevronRight } from "@/components/ui/icons";
 import type { LeaveMonth } from "@/lib/absences/leave-month";
 import { addDays, isSupportedDate, type IsoDate } from "@/lib/time/dates";
 import { addMonths, datesOfMonth, monthOf } from "@/lib/time/months";

@@ -1,4 +1,3 @@
-import { KeyRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -15,6 +14,7 @@ import { useFormat } from "@/components/i18n/use-format";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { KeyRound } from "@/components/ui/icons";
 import { Grid, Row } from "@/components/ui/layout";
 import { TextLink } from "@/components/ui/link";
 import { List, ListItem } from "@/components/ui/list";

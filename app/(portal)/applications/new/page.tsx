@@ -1,4 +1,3 @@
-import { UserRound } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { OnBehalfNotice } from "@/components/applications/on-behalf-notice";
@@ -8,6 +7,7 @@ import { PersonPicker } from "@/components/people/person-picker";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { UserRound } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { List, ListItem } from "@/components/ui/list";
 import { Page } from "@/components/ui/page";

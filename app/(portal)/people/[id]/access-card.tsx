@@ -1,4 +1,3 @@
-import { Link2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -7,6 +6,7 @@ import { useFormat } from "@/components/i18n/use-format";
 import { Alert } from "@/components/ui/alert";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Card } from "@/components/ui/card";
+import { Link2 } from "@/components/ui/icons";
 import { Stack } from "@/components/ui/layout";
 import { TextLink } from "@/components/ui/link";
 import { viewSignIn } from "@/lib/auth/manage-sign-in";

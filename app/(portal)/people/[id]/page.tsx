@@ -1,8 +1,8 @@
-import { Network, Pencil } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ScheduleCard } from "@/components/calendar/schedule-card";
 import { LinkButton } from "@/components/ui/button";
+import { Network, Pencil } from "@/components/ui/icons";
 import { Split } from "@/components/ui/layout";
 import { Page } from "@/components/ui/page";
 import { hasHrRights } from "@/lib/core/actor";

@@ -1,9 +1,9 @@
-import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
 import { DownloadButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Download } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { mayManageAccount } from "@/lib/people/rights";
 import { anonymise } from "../actions";

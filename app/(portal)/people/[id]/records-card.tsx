@@ -1,7 +1,14 @@
-import { ClipboardCheck, Clock, FilePlus, FileText, ScrollText, TreePalm } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
+import {
+  ClipboardCheck,
+  Clock,
+  FilePlus,
+  FileText,
+  ScrollText,
+  TreePalm,
+} from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import { hasHrRights } from "@/lib/core/actor";
 import { tracksAttendance } from "@/lib/schedules/working-time";

@@ -1,11 +1,11 @@
 "use client";
 
-import { Download, Printer } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Form, type FormAction } from "@/components/form";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
+import { Download, Printer } from "@/components/ui/icons";
 import { QrCode } from "@/components/ui/qr-code";
 
 export interface Slip {

@@ -1,4 +1,3 @@
-import { Link2, Mail, UserCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -16,6 +15,7 @@ import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
+import { Link2, Mail, UserCheck } from "@/components/ui/icons";
 import { Stack } from "@/components/ui/layout";
 import { Page } from "@/components/ui/page";
 import { readSignInMethods } from "@/lib/auth/methods";

@@ -1,10 +1,10 @@
-import { Download, Lock } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
 import { useFormat } from "@/components/i18n/use-format";
 import { Badge } from "@/components/ui/badge";
 import { DownloadButton } from "@/components/ui/button";
+import { Download, Lock } from "@/components/ui/icons";
 import { Table } from "@/components/ui/table";
 import type { PayrollMonthView } from "@/lib/forms/payroll";
 import type { IsoMonth } from "@/lib/time/months";

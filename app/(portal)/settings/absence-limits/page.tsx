@@ -1,4 +1,3 @@
-import { CalendarX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -16,6 +15,7 @@ import { useFormat } from "@/components/i18n/use-format";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { CalendarX } from "@/components/ui/icons";
 import { Grid } from "@/components/ui/layout";
 import { Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";

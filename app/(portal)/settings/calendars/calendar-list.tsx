@@ -1,8 +1,8 @@
-import { ChevronRight, TriangleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useCalendarName } from "@/components/calendar/use-calendar-name";
 import { Badge } from "@/components/ui/badge";
+import { ChevronRight, TriangleAlert } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import type { Region } from "@/lib/calendar/regions";
 import type { CalendarView } from "@/lib/forms/calendars";

@@ -1,9 +1,9 @@
-import { CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
+import { CircleCheck } from "@/components/ui/icons";
 import { Table } from "@/components/ui/table";
 import type { FailureView } from "@/lib/forms/deliveries";
 import type { Formats } from "@/lib/i18n/format";

@@ -1,4 +1,3 @@
-import { FolderTree, Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -7,6 +6,7 @@ import { PersonLabel } from "@/components/ui/avatar";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { FolderTree, Plus } from "@/components/ui/icons";
 import { TextLink } from "@/components/ui/link";
 import { Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";

@@ -1,9 +1,9 @@
-import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { Field } from "@/components/form";
 import { Button } from "@/components/ui/button";
+import { ArrowDown, ArrowUp, Plus, Trash2 } from "@/components/ui/icons";
 import type { DraftText } from "@/lib/forms/company-forms/draft";
 import { FORM_LIMITS } from "@/lib/forms/company-forms/limits";
 import { useNameOf } from "./local-text-fields";

@@ -1,4 +1,3 @@
-import { Archive, ChevronRight, Plus } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Alert } from "@/components/ui/alert";
@@ -6,6 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Archive, ChevronRight, Plus } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import { Page } from "@/components/ui/page";
 import { listForms } from "@/lib/company-forms/read";

@@ -1,8 +1,8 @@
-import { ChevronRight, EyeOff } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
+import { ChevronRight, EyeOff } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import { Page } from "@/components/ui/page";
 import { listTypeSettings } from "@/lib/approvals/type-settings";

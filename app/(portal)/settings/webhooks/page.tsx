@@ -1,9 +1,9 @@
-import { Webhook } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Webhook } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import { Page } from "@/components/ui/page";
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";

@@ -1,4 +1,3 @@
-import { CalendarDays, Pencil, Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import {
@@ -15,6 +14,7 @@ import { useFormat } from "@/components/i18n/use-format";
 import { Badge } from "@/components/ui/badge";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { CalendarDays, Pencil, Plus, Trash2 } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import { CALENDAR_DAY_KINDS, type CalendarDay } from "@/lib/forms/calendars";
 import { deleteDay, putDay } from "../actions";

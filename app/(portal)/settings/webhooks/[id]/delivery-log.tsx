@@ -1,4 +1,3 @@
-import { Send } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
@@ -6,6 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Code } from "@/components/ui/code";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Send } from "@/components/ui/icons";
 import { Stack } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
 import type { WebhookDeliveryView } from "@/lib/forms/webhooks";

@@ -1,4 +1,3 @@
-import { Archive } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
@@ -6,6 +5,7 @@ import { ClientMessages } from "@/components/i18n/client-messages";
 import { AudienceFields } from "@/components/people/audience-fields";
 import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
+import { Archive } from "@/components/ui/icons";
 import { Page } from "@/components/ui/page";
 import { getForm } from "@/lib/company-forms/read";
 import { requireHr } from "@/lib/core/actor";
