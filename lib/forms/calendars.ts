@@ -41,8 +41,15 @@ const yearStatus = z
 export type YearStatus = z.output<typeof yearStatus>;
 
 const holidayGap = z.enum([
-  ...(["announcement", "part_of_country", "bridge_days", "buddhist_days", "diwali"] as const),
-  ...(["diwali_and_holi", "nyepi_and_vesak", "poya_days", "vesak"] as const),
+  "announcement",
+  "part_of_country",
+  "bridge_days",
+  "buddhist_days",
+  "diwali",
+  "diwali_and_holi",
+  "nyepi_and_vesak",
+  "poya_days",
+  "vesak",
 ]);
 export type HolidayGap = z.output<typeof holidayGap>;
 

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { MessageKey } from "@/lib/i18n/message";
 import { HOURS_PER_WORKDAY, MINUTES_PER_WORKDAY } from "@/lib/time/spans";
 import { calendarYear } from "./calendars";
 import { employeesQuery } from "./employee";
@@ -106,7 +107,7 @@ export const openingBalanceForm = z
     date: isoDate,
   })
   .superRefine(({ says, days, hours }, context) => {
-    const refuse = (key: Parameters<typeof error>[0]): void =>
+    const refuse = (key: MessageKey): void =>
       context.addIssue({
         code: "custom",
         message: key,

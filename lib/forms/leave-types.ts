@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { MessageKey } from "@/lib/i18n/message";
 import { HOURS_PER_WORKDAY } from "@/lib/time/spans";
 import { error, isoDate, line, SHORT_TEXT } from "./fields";
 import { offeredTo } from "./offered-to";
@@ -162,7 +163,7 @@ export const leaveTypeForm = leaveTypeFields
     hoursPerYear: hours.nullable().optional().describe("The allowance of a type in hours."),
   })
   .superRefine(({ unit, daysPerYear, hoursPerYear }, context) => {
-    const refuse = (key: Parameters<typeof error>[0], field: string): void =>
+    const refuse = (key: MessageKey, field: string): void =>
       context.addIssue({ code: "custom", message: key, path: [field] });
     if (unit === "hours") {
       const hasAllowance = daysPerYear !== null && daysPerYear !== 0;

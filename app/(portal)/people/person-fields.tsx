@@ -11,16 +11,20 @@ import { ROLES, type EmployeeView } from "@/lib/forms/employee";
 import { lockedFields, mayManageAccount } from "@/lib/people/rights";
 
 export const FORM_FIELDS = [
-  ...(["name", "email", "jobTitle", "department", "managerId", "role", "status"] as const),
-  ...([
-    "startDate",
-    "probationEnd",
-    "serviceStart",
-    "timeZone",
-    "locale",
-    "employeeNumber",
-  ] as const),
-];
+  "name",
+  "email",
+  "jobTitle",
+  "department",
+  "managerId",
+  "role",
+  "status",
+  "startDate",
+  "probationEnd",
+  "serviceStart",
+  "timeZone",
+  "locale",
+  "employeeNumber",
+] as const;
 
 type FormField = (typeof FORM_FIELDS)[number];
 

@@ -14,9 +14,18 @@ import { orErrorPage } from "@/lib/web";
 
 /** The columns that can differ, apart from those of each leave type. */
 const FIGURES = [
-  ...["sickness_dates", "sickness_dates_removed", "working_days", "working_days_employed"],
-  ...["overtime_workday_hours", "overtime_rest_day_hours", "overtime_holiday_hours"],
-  ...["overtime_time_off_hours", "clocked_hours", "absent_days", "late_days", "late_minutes"],
+  "sickness_dates",
+  "sickness_dates_removed",
+  "working_days",
+  "working_days_employed",
+  "overtime_workday_hours",
+  "overtime_rest_day_hours",
+  "overtime_holiday_hours",
+  "overtime_time_off_hours",
+  "clocked_hours",
+  "absent_days",
+  "late_days",
+  "late_minutes",
 ] as const;
 
 interface DifferencesProps {

@@ -15,7 +15,7 @@ export const generateMetadata = pageTitle("leave.settings.title");
 
 export default async function LeaveSettingsPage(): Promise<ReactNode> {
   const actor = await currentActor();
-  await orErrorPage(async () => requireHr(actor));
+  await orErrorPage(() => requireHr(actor));
   const types = await orErrorPage(listLeaveTypes(actor));
   const t = await getTranslations("leave.settings");
   const annual = types.find(({ code }) => code === "annual");

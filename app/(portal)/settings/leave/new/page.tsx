@@ -9,7 +9,7 @@ export const generateMetadata = pageTitle("leave.settings.add");
 
 export default async function NewLeaveTypePage(): Promise<ReactNode> {
   const actor = await currentActor();
-  await orErrorPage(async () => requireHr(actor));
+  await orErrorPage(() => requireHr(actor));
   const t = await getTranslations("leave.settings");
   return (
     <Page title={t("add")} back={{ href: "/settings/leave", label: t("title") }}>

@@ -8,6 +8,7 @@ import { requireHr } from "@/lib/core/actor";
 import { formatDate } from "@/lib/i18n/format";
 import { listDatedPolicies, listLeaveTypes } from "@/lib/leave/types";
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";
+import { cleanQuery, type SearchParams } from "@/lib/web/address";
 import { DatedPolicies } from "../../dated-policies";
 import { TypeForm } from "../../type-form";
 
@@ -15,15 +16,15 @@ export const generateMetadata = pageTitle("leave.settings.title");
 
 export default async function LeaveTypePage(props: {
   params: Promise<{ code: string }>;
-  searchParams: Promise<{ from?: string }>;
+  searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
   const actor = await currentActor();
-  await orErrorPage(async () => requireHr(actor));
+  await orErrorPage(() => requireHr(actor));
   const { code } = await props.params;
   const types = await orErrorPage(listLeaveTypes(actor));
   const type = types.find((candidate) => candidate.code === code) ?? notFound();
-  const { from } = await props.searchParams;
-  const policies = await listDatedPolicies(actor, code);
+  const { from } = cleanQuery(await props.searchParams);
+  const policies = await orErrorPage(listDatedPolicies(actor, code));
   const chosen = policies.find((policy) => policy.from === from);
   const t = await getTranslations("leave.settings");
   return (
