@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { listCalendars } from "@/lib/calendar/views";
 import type { Actor } from "@/lib/core/actor";
-import { isRefusal } from "@/lib/refusal";
+import { ifFound } from "@/lib/refusal";
 import { getSchedule } from "@/lib/schedules/person-schedule";
 import { dateIn } from "@/lib/time/zones";
 import { ScheduleSummary } from "./schedule-summary";
@@ -11,10 +11,7 @@ import { ScheduleSummary } from "./schedule-summary";
 /** A person's work week, hours and calendar as they are today. Colleagues see nothing. */
 export async function ScheduleCard(props: { actor: Actor; personId: string }): Promise<ReactNode> {
   const { actor, personId } = props;
-  const schedule = await getSchedule(actor, BigInt(personId)).catch((error: unknown) => {
-    if (isRefusal(error) && error.code === "not_found") return undefined;
-    throw error;
-  });
+  const schedule = await ifFound(() => getSchedule(actor, BigInt(personId)));
   if (!schedule) return null;
 
   const t = await getTranslations("calendars.schedule");

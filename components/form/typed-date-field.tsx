@@ -7,10 +7,10 @@ import {
   useLayoutEffect,
   useRef,
   useState,
-  useSyncExternalStore,
   type ReactNode,
 } from "react";
 import { useFormat } from "@/components/i18n/use-format";
+import { useBrowserValue } from "@/components/use-browser-value";
 import { dateOrderOf, readTypedDate, writeTypedDate, type DateOrder } from "@/lib/i18n/typed-dates";
 import { isSupportedDate } from "@/lib/time/dates";
 import type { FieldProps } from "./field";
@@ -21,8 +21,6 @@ interface TypedDateProps extends Omit<FieldProps, "hint"> {
   value: string;
   onChange: (value: string) => void;
 }
-
-const neverChanges = () => (): void => {};
 
 /**
  * A date beside a calendar of ours. A `DateField` would bring a second calendar, follow the
@@ -36,7 +34,7 @@ export function TypedDateField({ value, onChange, ...field }: TypedDateProps): R
   const [typed, setTyped] = useState<{ text: string; value: string }>();
   const readersOrder = (): DateOrder => dateOrderOf(locale, navigator.language);
   // The server does not know the browser's region, so it writes the order that nobody misreads.
-  const order = useSyncExternalStore(neverChanges, readersOrder, (): DateOrder => "ymd");
+  const order = useBrowserValue(readersOrder, "ymd");
 
   function take(text: string): void {
     const meant = readTypedDate(text, readersOrder()) ?? text;

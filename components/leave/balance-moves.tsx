@@ -5,18 +5,14 @@ import { useRef, type ReactNode } from "react";
 import type { FormAction } from "@/components/form";
 import { useFormPreview } from "@/components/form/use-form-preview";
 import { useFormat } from "@/components/i18n/use-format";
-import { roundFigure } from "@/lib/base/round";
 import type { BalanceMove, ChangePreview } from "@/lib/forms/leave-terms";
-import { HOURS_PER_WORKDAY } from "@/lib/time/spans";
+import { inUnit } from "@/lib/leave/days";
 
 function Move({ move }: { move: BalanceMove }): ReactNode {
   const t = useTranslations("terms.moves");
   const format = useFormat();
-  const figure = (days: number | null): string => {
-    if (days === null) return t("noBalance");
-    const amount = roundFigure(move.unit === "hours" ? days * HOURS_PER_WORKDAY : days);
-    return t("amount", { amount, unit: move.unit });
-  };
+  const figure = (days: number | null): string =>
+    days === null ? t("noBalance") : t("amount", inUnit(days, move.unit));
   return (
     <li className="flex flex-wrap justify-between gap-x-4">
       <span className="text-muted">

@@ -56,3 +56,13 @@ export function isRefusal(error: unknown): error is Refusal {
 export function invalidField(field: string, key: MessageKey, values?: MessageValues): Refusal {
   return new Refusal("invalid", key, { values, fields: { [field]: { key, values } } });
 }
+
+/** What a read gives, or undefined for a reader who may not see it or when it does not exist. */
+export async function ifFound<Result>(read: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (isRefusal(error) && error.code === "not_found") return undefined;
+    throw error;
+  }
+}

@@ -5,7 +5,7 @@ import { listCalendars } from "@/lib/calendar/views";
 import { listAllowances, maySetAllowance } from "@/lib/leave/allowances";
 import { listLeaveTypes } from "@/lib/leave/types";
 import { mayChangeSchedule } from "@/lib/people/rights";
-import { isRefusal } from "@/lib/refusal";
+import { ifFound } from "@/lib/refusal";
 import { getSchedule } from "@/lib/schedules/person-schedule";
 import { dateIn } from "@/lib/time/zones";
 import type { PersonCardProps } from "./card-props";
@@ -14,10 +14,7 @@ import { TermsTimeline } from "./terms-timeline";
 /** A person's allowances, work patterns and calendars over time. Colleagues see nothing. */
 export async function TermsCard({ actor, person }: PersonCardProps): Promise<ReactNode> {
   const id = BigInt(person.id);
-  const allowances = await listAllowances(actor, id).catch((error: unknown) => {
-    if (isRefusal(error) && error.code === "not_found") return undefined;
-    throw error;
-  });
+  const allowances = await ifFound(() => listAllowances(actor, id));
   if (!allowances) return null;
 
   const t = await getTranslations("terms");

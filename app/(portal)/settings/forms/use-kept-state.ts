@@ -1,4 +1,5 @@
-import { useState, useSyncExternalStore } from "react";
+import { useState } from "react";
+import { useBrowserValue } from "@/components/use-browser-value";
 
 interface KeptState<T> {
   value: T;
@@ -10,8 +11,6 @@ interface KeptState<T> {
   /** Undoes `forget`, unless a later value has been kept since. */
   keepAgain: () => void;
 }
-
-const neverChanges = () => (): void => {};
 
 /** A browser may refuse storage, or have none left. The page then works without it. */
 function withStorage<T>(work: (storage: Storage) => T): T | undefined {
@@ -26,11 +25,7 @@ function withStorage<T>(work: (storage: Storage) => T): T | undefined {
 export function useKeptState<T>(key: string, initial: T): KeptState<T> {
   const [value, setValue] = useState(initial);
   const [isRestored, setRestored] = useState<boolean>();
-  const isHydrated = useSyncExternalStore(
-    neverChanges,
-    () => true,
-    () => false,
-  );
+  const isHydrated = useBrowserValue(() => true, false);
   if (isHydrated && isRestored === undefined) {
     const kept = withStorage((storage): T | null => JSON.parse(storage.getItem(key) ?? "null"));
     setRestored(!!kept);
