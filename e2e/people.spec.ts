@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { addEmployee } from "@/lib/organisation/add-employee";
 import { changeEmployee } from "@/lib/organisation/change-employee";
 import { loadActor } from "@/lib/people/person";
 import { getEmployee } from "@/lib/people/view";
@@ -131,4 +132,23 @@ test("someone leaves, is rehired, leaves again and is anonymised", async ({
   await page.getByRole("button", { name: "Anonymise" }).click();
   await dialog.getByRole("button", { name: "Erase for good" }).click();
   await expect(page.getByRole("heading", { name: `Former employee ${employee.id}` })).toBeVisible();
+});
+
+test("saving an old form keeps the address that someone was given meanwhile", async ({
+  page,
+  team: { hr },
+  signIn,
+}) => {
+  const nina = { name: "Nina New", employeeNumber: "7", startDate: "2020-03-02" };
+  const id = BigInt((await addEmployee(hr, nina)).id);
+  await signIn(hr);
+  await page.goto(`/people/${id}/edit`);
+  await changeEmployee(hr, id, { email: "nina@example.com" });
+  await page.getByLabel("Job title").fill("Welder");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page).toHaveURL(`/people/${id}`);
+  expect(await getEmployee(hr, id)).toMatchObject({
+    jobTitle: "Welder",
+    email: "nina@example.com",
+  });
 });

@@ -24,7 +24,8 @@ export default async function EditPersonPage(props: {
     return Promise.all([getEmployee(actor, parseId(id)), listDepartments(actor), isOnlyHr(actor)]);
   });
   const t = await getTranslations();
-  const shown = Object.fromEntries(FORM_FIELDS.map((field) => [field, person[field]]));
+  // As the fields would send them untouched: a missing address is empty text here, and null there.
+  const shown = Object.fromEntries(FORM_FIELDS.map((field) => [field, person[field] || null]));
   return (
     <Page
       width="narrow"
