@@ -23,6 +23,7 @@ test("HR offers a type in hours to one person, and nobody else sees it", async (
 
   await page.getByText("Who can use it").click();
   await page.getByLabel("Some people").check();
+  await expect(page.getByLabel("Company calendar")).toBeVisible();
   await page.getByLabel("Add a person").fill("Emma");
   await page.getByRole("option", { name: /Emma Employee/ }).click();
   await expect(page.getByText(/offered to some people only/)).toBeVisible();
