@@ -7,6 +7,8 @@ export interface Call {
   query: Record<string, string>;
   /** Parsed JSON. The use case validates it, exactly as it does a page's form. */
   body: unknown;
+  /** The `Idempotency-Key` header, which an `idempotent` operation hands to its use case. */
+  key: string | null;
   request: Request;
 }
 

@@ -21,6 +21,7 @@ export function serve(operation: Operation): RouteHandler {
       const result = await operation.run({
         actor,
         request,
+        key: request.headers.get("idempotency-key"),
         params: (await context.params) ?? {},
         query: Object.fromEntries(new URL(request.url).searchParams),
         body: operation.body ? await readJson(request) : undefined,

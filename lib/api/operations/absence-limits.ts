@@ -20,8 +20,7 @@ export const postAbsenceLimit = operation({
   idempotent: true,
   status: 201,
   result: absenceLimitView,
-  run: ({ actor, body, request }) =>
-    setAbsenceLimit(actor, body, request.headers.get("idempotency-key")),
+  run: ({ actor, body, key }) => setAbsenceLimit(actor, body, key),
 });
 
 export const deleteAbsenceLimit = operation({
@@ -29,6 +28,5 @@ export const deleteAbsenceLimit = operation({
   path: "/absence-limits/{id}",
   summary: "Remove a limit or a blackout (HR)",
   idempotent: true,
-  run: ({ actor, params, request }) =>
-    removeAbsenceLimit(actor, parseId(params.id), request.headers.get("idempotency-key")),
+  run: ({ actor, params, key }) => removeAbsenceLimit(actor, parseId(params.id), key),
 });

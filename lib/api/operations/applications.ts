@@ -26,8 +26,6 @@ import { APPLICATION_TYPES } from "@/lib/forms/types";
 import { isRefusal } from "@/lib/refusal";
 import { operation, type Operation } from "../operation";
 
-const keyOf = (request: Request): string | null => request.headers.get("idempotency-key");
-
 export const postApplication = operation({
   method: "POST",
   path: "/applications",
@@ -41,8 +39,8 @@ export const postApplication = operation({
   idempotent: true,
   status: 201,
   result: applicationView,
-  async run({ actor, body, request }) {
-    const { id, filing } = await fileApplication(actor, body, keyOf(request));
+  async run({ actor, body, key }) {
+    const { id, filing } = await fileApplication(actor, body, key);
     return filing ? presentFiling(actor, filing) : getApplication(actor, id);
   },
 });
@@ -80,8 +78,8 @@ export const postApprovals = operation({
   body: approveManyForm,
   idempotent: true,
   result: z.object({ results: z.array(bulkResult) }),
-  run: async ({ actor, body, request }) => ({
-    results: await approveMany(actor, body, keyOf(request)),
+  run: async ({ actor, body, key }) => ({
+    results: await approveMany(actor, body, key),
   }),
 });
 
@@ -113,9 +111,9 @@ export const postVerbs: Operation[] = VERBS.map((verb) =>
     idempotent: true,
     result: applicationView,
     emptyWhen: "Done, but the caller may no longer see the application",
-    async run({ actor, params, body, request }) {
+    async run({ actor, params, body, key }) {
       const id = parseId(params.id);
-      await actOnApplication(actor, id, verb, body, keyOf(request));
+      await actOnApplication(actor, id, verb, body, key);
       return getApplication(actor, id).catch((error: unknown) => {
         if (!isRefusal(error) || error.code !== "not_found") throw error;
         return new Response(null, { status: 204 });

@@ -26,8 +26,7 @@ export const patchApplicationType = operation({
   body: typeSettingsForm,
   idempotent: true,
   result: typeSettingsView,
-  run: ({ actor, params, body, request }) =>
-    changeTypeSettings(actor, params.type, body, request.headers.get("idempotency-key")),
+  run: ({ actor, params, body, key }) => changeTypeSettings(actor, params.type, body, key),
 });
 
 export const getToDoCount = operation({

@@ -83,10 +83,8 @@ export const postOfferedDays = operation({
   summary: "Add some of the days on offer, and leave the others out",
   body: offerForm,
   idempotent: true,
-  run({ actor, params, body, request }) {
-    const key = request.headers.get("idempotency-key");
-    return answerOffer(actor, String(params.code), params.year, body, key);
-  },
+  run: ({ actor, params, body, key }) =>
+    answerOffer(actor, String(params.code), params.year, body, key),
 });
 
 export const putCalendarYear = operation({

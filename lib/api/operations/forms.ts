@@ -28,8 +28,7 @@ export const putForm = operation({
   body: publishForm,
   idempotent: true,
   result: formView,
-  run: ({ actor, params, body, request }) =>
-    saveForm(actor, params.code, body, request.headers.get("idempotency-key")),
+  run: ({ actor, params, body, key }) => saveForm(actor, params.code, body, key),
 });
 
 export const deleteForm = operation({
@@ -37,6 +36,5 @@ export const deleteForm = operation({
   path: "/forms/{code}",
   summary: "Retire a form; its versions and applications stay (HR)",
   idempotent: true,
-  run: ({ actor, params, request }) =>
-    retireForm(actor, params.code, request.headers.get("idempotency-key")),
+  run: ({ actor, params, key }) => retireForm(actor, params.code, key),
 });

@@ -15,8 +15,7 @@ export const postInvitations = operation({
   body: invitationsForm,
   idempotent: true,
   result: invitationsView,
-  run: ({ actor, body, request }) =>
-    mailInvitations(actor, body, request.headers.get("idempotency-key")),
+  run: ({ actor, body, key }) => mailInvitations(actor, body, key),
 });
 
 export const postInvitationLinks = operation({

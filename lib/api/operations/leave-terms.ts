@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { operation, type Call } from "@/lib/api/operation";
+import { operation } from "@/lib/api/operation";
 import { requireHr } from "@/lib/core/actor";
 import {
   allowanceForm,
@@ -21,8 +21,6 @@ import {
 import { listDatedPolicies } from "@/lib/leave/types";
 import { previewTerms } from "@/lib/schedules/preview-terms";
 
-const keyOf = (request: Call["request"]): string | null => request.headers.get("idempotency-key");
-
 const allowances = z.object({ items: z.array(allowanceView) });
 
 export const getAllowances = operation({
@@ -40,8 +38,8 @@ export const putAllowance = operation({
   body: allowanceForm,
   idempotent: true,
   result: allowances,
-  run: async ({ actor, params, body, request }) => ({
-    items: await setAllowance(actor, parseId(params.id), params.leaveType, body, keyOf(request)),
+  run: async ({ actor, params, body, key }) => ({
+    items: await setAllowance(actor, parseId(params.id), params.leaveType, body, key),
   }),
 });
 
@@ -51,8 +49,8 @@ export const deleteAllowance = operation({
   summary: "Remove a person's allowance of one date",
   idempotent: true,
   result: allowances,
-  run: async ({ actor, params: { id, leaveType, from }, request }) => ({
-    items: await removeAllowance(actor, parseId(id), { leaveType, from }, keyOf(request)),
+  run: async ({ actor, params: { id, leaveType, from }, key }) => ({
+    items: await removeAllowance(actor, parseId(id), { leaveType, from }, key),
   }),
 });
 
@@ -78,9 +76,9 @@ export const deletePolicy = operation({
   path: "/leave-types/{code}/policies/{from}",
   summary: "Remove the policy of one date",
   idempotent: true,
-  async run({ actor, params: { code, from }, request }) {
+  async run({ actor, params: { code, from }, key }) {
     requireHr(actor);
-    await changeLeaveTypes(actor, removingPolicy({ code, from }), keyOf(request));
+    await changeLeaveTypes(actor, removingPolicy({ code, from }), key);
   },
 });
 
@@ -102,8 +100,8 @@ export const postPreset = operation({
   summary: "Set annual leave to the statutory minimum of `cn`, `uk` or `de`",
   idempotent: true,
   result: z.object({ items: z.array(leaveTypeView) }),
-  run: async ({ actor, params, request }) => ({
-    items: await applyLeavePreset(actor, params.preset, keyOf(request)),
+  run: async ({ actor, params, key }) => ({
+    items: await applyLeavePreset(actor, params.preset, key),
   }),
 });
 

@@ -49,8 +49,7 @@ export const postAdjustment = operation({
   idempotent: true,
   status: 201,
   result: adjustmentView,
-  run: ({ actor, params, body, request }) =>
-    adjustBalance(actor, parseId(params.id), body, request.headers.get("idempotency-key")),
+  run: ({ actor, params, body, key }) => adjustBalance(actor, parseId(params.id), body, key),
 });
 
 export const postOpeningBalance = operation({
@@ -60,8 +59,7 @@ export const postOpeningBalance = operation({
   body: openingBalanceForm,
   idempotent: true,
   result: openingBalanceView,
-  run: ({ actor, params, body, request }) =>
-    setOpeningBalance(actor, parseId(params.id), body, request.headers.get("idempotency-key")),
+  run: ({ actor, params, body, key }) => setOpeningBalance(actor, parseId(params.id), body, key),
 });
 
 export const getLeaveTypes = operation({
@@ -85,6 +83,5 @@ export const putLeaveType = operation({
   body: leaveTypeForm,
   idempotent: true,
   result: savedLeaveType,
-  run: ({ actor, params, body, request }) =>
-    saveLeaveType(actor, params.code, body, request.headers.get("idempotency-key")),
+  run: ({ actor, params, body, key }) => saveLeaveType(actor, params.code, body, key),
 });

@@ -21,6 +21,5 @@ export const postPayrollClosing = operation({
   summary: "Close a month, given as YYYY-MM, so that its payroll sheet never changes again",
   idempotent: true,
   result: payrollMonthView,
-  run: ({ actor, params, request }) =>
-    closeMonth(actor, params, request.headers.get("idempotency-key")),
+  run: ({ actor, params, key }) => closeMonth(actor, params, key),
 });

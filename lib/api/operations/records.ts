@@ -15,8 +15,6 @@ import {
 import { operation, type Call } from "../operation";
 import { streamProgress, wantsProgress } from "../progress";
 
-const keyOf = ({ request }: Call): string | null => request.headers.get("idempotency-key");
-
 /** Answers once everyone has a result, with lines of progress before that if they are asked for. */
 async function finish({ actor, request }: Call, id: bigint): Promise<RecordReport | Response> {
   async function work(onProgress?: (progress: object) => void): Promise<RecordReport> {
@@ -37,8 +35,7 @@ export const postRecord = operation({
   body: recordForm,
   idempotent: true,
   result: recordReport,
-  run: async (call) =>
-    finish(call, await startRecord(call.actor, "record", call.body, keyOf(call))),
+  run: async (call) => finish(call, await startRecord(call.actor, "record", call.body, call.key)),
 });
 
 export const postRecordPreview = operation({
@@ -48,8 +45,7 @@ export const postRecordPreview = operation({
   body: recordForm,
   idempotent: true,
   result: recordReport,
-  run: async (call) =>
-    finish(call, await startRecord(call.actor, "preview", call.body, keyOf(call))),
+  run: async (call) => finish(call, await startRecord(call.actor, "preview", call.body, call.key)),
 });
 
 export const postRecordConfirmation = operation({
@@ -60,7 +56,7 @@ export const postRecordConfirmation = operation({
   result: recordReport,
   async run(call) {
     const id = parseId(call.params.id);
-    await confirmRecord(call.actor, id, keyOf(call));
+    await confirmRecord(call.actor, id, call.key);
     return finish(call, id);
   },
 });
@@ -74,7 +70,7 @@ export const postRecordUndo = operation({
   result: recordReport,
   async run(call) {
     const id = parseId(call.params.id);
-    await undoRecord(call.actor, id, call.body, keyOf(call));
+    await undoRecord(call.actor, id, call.body, call.key);
     return finish(call, id);
   },
 });

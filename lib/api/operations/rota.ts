@@ -1,4 +1,4 @@
-import { operation, type Call } from "@/lib/api/operation";
+import { operation } from "@/lib/api/operation";
 import { listPatterns, listShifts } from "@/lib/calendar/named-hours";
 import { changePreview } from "@/lib/forms/leave-terms";
 import { pageOf, pageOfList, pagingQuery } from "@/lib/forms/paging";
@@ -24,8 +24,6 @@ import {
 } from "@/lib/schedules/edit-named-hours";
 import { getRoster, rosterDate, unrosterDate } from "@/lib/schedules/roster";
 
-const keyOf = (request: Call["request"]): string | null => request.headers.get("idempotency-key");
-
 export const getShifts = operation({
   method: "GET",
   path: "/shifts",
@@ -43,8 +41,7 @@ export const putShift = operation({
   body: savedShiftForm,
   idempotent: true,
   result: savedShift,
-  run: ({ actor, params, body, request }) =>
-    saveShift(actor, String(params.name), body, keyOf(request)),
+  run: ({ actor, params, body, key }) => saveShift(actor, String(params.name), body, key),
 });
 
 export const deleteShift = operation({
@@ -52,7 +49,7 @@ export const deleteShift = operation({
   path: "/shifts/{name}",
   summary: "Remove a named shift. Patterns and people keep its hours",
   idempotent: true,
-  run: ({ actor, params, request }) => removeShift(actor, String(params.name), keyOf(request)),
+  run: ({ actor, params, key }) => removeShift(actor, String(params.name), key),
 });
 
 export const getPatterns = operation({
@@ -72,8 +69,7 @@ export const putPattern = operation({
   body: workPatternForm,
   idempotent: true,
   result: workPatternView,
-  run: ({ actor, params, body, request }) =>
-    savePattern(actor, String(params.name), body, keyOf(request)),
+  run: ({ actor, params, body, key }) => savePattern(actor, String(params.name), body, key),
 });
 
 export const deletePattern = operation({
@@ -81,7 +77,7 @@ export const deletePattern = operation({
   path: "/work-patterns/{name}",
   summary: "Remove a named pattern. Whoever was given it keeps it",
   idempotent: true,
-  run: ({ actor, params, request }) => removePattern(actor, String(params.name), keyOf(request)),
+  run: ({ actor, params, key }) => removePattern(actor, String(params.name), key),
 });
 
 export const postAssignment = operation({
@@ -91,8 +87,7 @@ export const postAssignment = operation({
   body: assignmentForm,
   idempotent: true,
   result: assignmentView,
-  run: ({ actor, params, body, request }) =>
-    assignPattern(actor, String(params.name), body, keyOf(request)),
+  run: ({ actor, params, body, key }) => assignPattern(actor, String(params.name), body, key),
 });
 
 export const postAssignmentPreview = operation({
@@ -123,8 +118,8 @@ export const putRosteredDate = operation({
   body: rosterDateForm,
   idempotent: true,
   result: scheduleView,
-  run: ({ actor, params, body, request }) =>
-    rosterDate(actor, parseId(params.id), params.date, body, keyOf(request)),
+  run: ({ actor, params, body, key }) =>
+    rosterDate(actor, parseId(params.id), params.date, body, key),
 });
 
 export const deleteRosteredDate = operation({
@@ -133,6 +128,5 @@ export const deleteRosteredDate = operation({
   summary: "Let a date follow the person's pattern again",
   idempotent: true,
   result: scheduleView,
-  run: ({ actor, params, request }) =>
-    unrosterDate(actor, parseId(params.id), params.date, keyOf(request)),
+  run: ({ actor, params, key }) => unrosterDate(actor, parseId(params.id), params.date, key),
 });

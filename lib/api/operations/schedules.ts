@@ -1,9 +1,7 @@
-import { operation, type Call } from "@/lib/api/operation";
+import { operation } from "@/lib/api/operation";
 import { parseId } from "@/lib/forms/parse";
 import { scheduleForm, scheduleView } from "@/lib/forms/schedule";
 import { changeSchedule, getSchedule, removeScheduleEntry } from "@/lib/schedules/person-schedule";
-
-const keyOf = (request: Call["request"]): string | null => request.headers.get("idempotency-key");
 
 export const getPersonSchedule = operation({
   method: "GET",
@@ -20,8 +18,7 @@ export const patchPersonSchedule = operation({
   body: scheduleForm,
   idempotent: true,
   result: scheduleView,
-  run: ({ actor, params, body, request }) =>
-    changeSchedule(actor, parseId(params.id), body, keyOf(request)),
+  run: ({ actor, params, body, key }) => changeSchedule(actor, parseId(params.id), body, key),
 });
 
 export const deleteScheduleEntry = operation({
@@ -30,6 +27,6 @@ export const deleteScheduleEntry = operation({
   summary: "Remove the change of `pattern`, `shift` or `calendar` of one date, or of `beginning`",
   idempotent: true,
   result: scheduleView,
-  run: ({ actor, params: { id, term, from }, request }) =>
-    removeScheduleEntry(actor, parseId(id), { term, from }, keyOf(request)),
+  run: ({ actor, params: { id, term, from }, key }) =>
+    removeScheduleEntry(actor, parseId(id), { term, from }, key),
 });

@@ -24,8 +24,7 @@ export const putPolicy = operation({
   body: secondFactorPolicySchema,
   idempotent: true,
   result: secondFactorPolicySchema,
-  run: ({ actor, body, request }) =>
-    setSecondFactorPolicy(actor, body, request.headers.get("idempotency-key")),
+  run: ({ actor, body, key }) => setSecondFactorPolicy(actor, body, key),
 });
 
 export const getSignIn = operation({
@@ -42,8 +41,7 @@ export const deleteSecondFactor = operation({
   path: "/employees/{id}/second-factor",
   summary: "Remove someone else's second factor, and sign them out",
   idempotent: true,
-  run: ({ actor, params, request }) =>
-    resetSecondFactor(actor, parseId(params.id), request.headers.get("idempotency-key")),
+  run: ({ actor, params, key }) => resetSecondFactor(actor, parseId(params.id), key),
 });
 
 export const deleteBinding = operation({
@@ -51,8 +49,7 @@ export const deleteBinding = operation({
   path: "/employees/{id}/provider-binding",
   summary: "Unlink a person from their account at the single sign-on provider, and sign them out",
   idempotent: true,
-  run: ({ actor, params, request }) =>
-    unbindPerson(actor, parseId(params.id), request.headers.get("idempotency-key")),
+  run: ({ actor, params, key }) => unbindPerson(actor, parseId(params.id), key),
 });
 
 export const deleteBindings = operation({
@@ -60,5 +57,5 @@ export const deleteBindings = operation({
   path: "/provider-bindings",
   summary: "Unlink everyone from their accounts at the single sign-on provider",
   idempotent: true,
-  run: ({ actor, request }) => unbindEveryone(actor, request.headers.get("idempotency-key")),
+  run: ({ actor, key }) => unbindEveryone(actor, key),
 });
