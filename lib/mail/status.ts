@@ -3,6 +3,7 @@ import * as z from "zod";
 import { changeConfiguration, defineSetting } from "@/lib/company/configuration";
 import { requireAdmin, requireHr, type Actor } from "@/lib/core/actor";
 import { recordEvent } from "@/lib/core/audit";
+import { findFirstRequest, stampRequest } from "@/lib/core/idempotency";
 import { isMailConfigured } from "@/lib/core/notify";
 import { portalUrl } from "@/lib/core/portal-url";
 import { findQueuedMail } from "@/lib/core/queued-mail";
@@ -70,11 +71,16 @@ export async function readMailStatus(actor: Actor): Promise<MailStatus> {
 
 /**
  * Mails the admin directly, without the outbox, so that the server's answer can be shown at once.
+ * No lock is held while it is sent, so a repeat that overtakes the first request sends another.
  */
-export async function sendTestMail(actor: Actor): Promise<{ sentTo: string }> {
+export async function sendTestMail(actor: Actor, key?: string | null): Promise<{ sentTo: string }> {
   requireAdmin(actor);
   const { email } = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
   if (!email) throw new Refusal("not_eligible", "mail.test.noAddress");
+  const kind = "delivery.mail_tested";
+  const stamp = stampRequest(actor, key, { kind });
+  if (await findFirstRequest(db(), stamp)) return { sentTo: email };
+
   const mail: OutgoingMail = {
     uid: randomUUID(),
     to: { name: actor.name, email, locale: actor.locale },
@@ -89,8 +95,9 @@ export async function sendTestMail(actor: Actor): Promise<{ sentTo: string }> {
   if (reason) throw new Refusal("not_eligible", "mail.test.failed", { values: { reason } });
 
   await changeConfiguration(async (tx) => {
+    if (await findFirstRequest(tx, stamp)) return;
     await mailTest.write(tx, { acceptedAt: new Date().toISOString() });
-    await recordEvent(tx, { kind: "delivery.mail_tested", actorId: actor.id });
+    await recordEvent(tx, { kind, actorId: actor.id, ...stamp });
     await liftPauseAfterAcceptance(tx, MAIL_SERVER);
   });
   return { sentTo: email };

@@ -47,6 +47,7 @@ export const postMailTest = operation({
   method: "POST",
   path: "/mail/test",
   summary: "Send oneself a test message; if it is accepted, paused mail is tried again (admins)",
+  idempotent: true,
   result: testMailView,
-  run: ({ actor }) => sendTestMail(actor),
+  run: ({ actor, key }) => sendTestMail(actor, key),
 });

@@ -184,6 +184,15 @@ test("a test message goes to the admin, or says why it cannot", async () => {
   await expect(sendTestMail(admin)).rejects.toMatchObject({ reason: { key: "mail.test.failed" } });
 });
 
+test("a test message that is asked for again with its key is sent once", async () => {
+  const server = await startMailServer();
+  for (const key of ["first", "first", "second"]) {
+    expect(await sendTestMail(admin, key)).toEqual({ sentTo: admin.email });
+  }
+  expect(server.mailTo(admin)).toHaveLength(2);
+  expect(await db().auditEvent.count({ where: { kind: "delivery.mail_tested" } })).toBe(2);
+});
+
 test("the mail page never shows the server's password", async () => {
   vi.stubEnv("SMTP_URL", "smtps://portal:hunter2@mail.example.com:465");
   const status = await readMailStatus(admin);
