@@ -2,9 +2,8 @@
 import { changeConfiguration } from "@/lib/company/configuration";
 import { requireAdmin, requireHr, type Actor } from "@/lib/core/actor";
 import { recordEvent, type AuditKind } from "@/lib/core/audit";
-import { findFirstRequest, stampRequest } from "@/lib/core/idempotency";
+import { findFirstRequest, refuseSharedKey, stampRequest } from "@/lib/core/idempotency";
 import { db } from "@/lib/db/client";
-import { breaksUniqueKey } from "@/lib/db/errors";
 import { withPersonLock } from "@/lib/db/transaction";
 import type { Db } from "@/lib/db/types";
 import type { SignInView } from "@/lib/forms/account";
@@ -64,11 +63,7 @@ async function removeAndSignOut(
     if (!(await remove(tx, subjectId))) return;
     await endSessionsAndLinks(tx, subjectId);
     await recordEvent(tx, { kind, actorId: actor.id, subjectId, ...stamp });
-  }).catch((error: unknown) => {
-    // If one idempotency key is sent for two people at once, their locks do not exclude each other,
-    // and the second request fails on the unique key.
-    throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
-  });
+  }).catch(refuseSharedKey);
 }
 
 /** Only admins may. HR can copy a reset link, and with this too could enter anyone's account. */

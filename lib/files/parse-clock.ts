@@ -1,9 +1,10 @@
 // How time clocks and time sheets write a punch, beyond a plain time of day.
 import { addDays } from "@/lib/time/dates";
 import type { ClockTime } from "@/lib/time/spans";
+import { timeOfMinute } from "@/lib/time/spans";
 import { parseMoment } from "./parse-moment";
 import type { Cell } from "./sheet";
-import { clockTimeOf, EPOCH_1900, EPOCH_1904, momentOfSerial } from "./xlsx/serial";
+import { EPOCH_1900, EPOCH_1904, momentOfSerial } from "./xlsx/serial";
 
 const NO_PUNCH =
   /^([-–—:/\s]+|n\/a|absent|missing|no records?|未打卡|缺卡|无需打卡|休息|旷工|请假|无)$/i;
@@ -28,7 +29,7 @@ export function parseNextDayTime(cell: Cell): ClockTime | undefined {
   }
   const text = cell.normalize("NFKC");
   const [, hours, minutes] = PAST_24_HOURS.exec(text) ?? [];
-  if (hours) return clockTimeOf(Number(hours) - 24, Number(minutes));
+  if (hours) return timeOfMinute(Number(hours) * 60 + Number(minutes));
   if (!NEXT_DAY.test(text)) return undefined;
   const moment = parseMoment(text.replace(NEXT_DAY, " "), "ymd");
   return moment?.date ? undefined : moment?.time;

@@ -1,7 +1,7 @@
 import type { DateOrder } from "@/lib/forms/files";
 import type { IsoDate } from "@/lib/time/dates";
+import { timeOfMinute } from "@/lib/time/spans";
 import type { Moment } from "./sheet";
-import { clockTimeOf } from "./xlsx/serial";
 
 const MAX_LENGTH = 60;
 /** Two-digit years below this are in the 2000s. */
@@ -60,7 +60,7 @@ function parseTime(parts: Record<string, string | undefined>): Moment | undefine
   if (written > (half ? 12 : 23) || minutes > 59) return undefined;
   const hours = half ? (written % 12) + (/^(p|下)/.test(half) ? 12 : 0) : written;
   const offset = toOffset(parts.offset);
-  return { time: clockTimeOf(hours, minutes), ...(offset && { offset }) };
+  return { time: timeOfMinute(hours * 60 + minutes), ...(offset && { offset }) };
 }
 
 /** Whether the text names a day of the week that this date is not. */

@@ -11,6 +11,7 @@ import { translatableName } from "@/lib/leave/type-names";
 import { policyOn, readLeaveTypes } from "@/lib/leave/types";
 import { compareDays, importDays } from "@/lib/schedules/edit-days";
 import { addDays, countDates, eachDate, type IsoDate } from "@/lib/time/dates";
+import { yearOf } from "@/lib/time/months";
 import type { Findings } from "./findings";
 import type { Importer, Plan, PlanContext } from "./importer";
 import { policyNotice } from "./notices";
@@ -193,8 +194,8 @@ export const holidaysImporter: Importer<FileField, Entry> = {
   dates: ["date", "to"],
   acceptsCalendar: true,
   template: (today) => [
-    { date: { date: `${today.slice(0, 4)}-12-25` }, name: "Christmas Day", kind: "holiday" },
-    { date: { date: `${today.slice(0, 4)}-12-31` }, name: "New Year's Eve", kind: "half_holiday" },
+    { date: { date: `${yearOf(today)}-12-25` }, name: "Christmas Day", kind: "holiday" },
+    { date: { date: `${yearOf(today)}-12-31` }, name: "New Year's Eve", kind: "half_holiday" },
   ],
   read,
   plan,

@@ -7,7 +7,7 @@ import { hire, rehire, type HireFields } from "@/lib/people/hire";
 import { showIdNumber, storeIdNumber, type StoredId } from "@/lib/people/id-numbers";
 import { isEmployed, loadPerson } from "@/lib/people/person";
 import { loadChosenPerson } from "@/lib/people/reporting-line";
-import { duplicateField } from "@/lib/people/unique";
+import { duplicateField } from "@/lib/refusal";
 import type { Context, Kind } from "./kind";
 
 type OnboardingDetails = Omit<OnboardingInput, "idNumber"> & StoredId;

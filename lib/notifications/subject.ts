@@ -1,3 +1,4 @@
+import { spanOf } from "@/lib/approvals/application";
 import type { Row } from "@/lib/db/types";
 import { typeNoun } from "@/lib/forms/type-names";
 import type { Typed } from "@/lib/forms/types";
@@ -8,8 +9,8 @@ import { datesOfSpan } from "@/lib/time/spans";
 type Spanned = Pick<Row.Application, "spanStart" | "spanEnd">;
 
 export function datesOf(application: Spanned): { from: IsoDate; to: IsoDate } | undefined {
-  const { spanStart: start, spanEnd: end } = application;
-  return start === null || end === null ? undefined : datesOfSpan({ start, end });
+  const span = spanOf(application);
+  return span && datesOfSpan(span);
 }
 
 /** An application in a few words that are safe to mail: "leave request for 1 – 3 Mar 2027". */

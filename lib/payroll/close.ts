@@ -4,9 +4,13 @@ import { isDeepStrictEqual } from "node:util";
 import { loadCompany } from "@/lib/company/company";
 import { requireHr, type Actor } from "@/lib/core/actor";
 import { recordEvent } from "@/lib/core/audit";
-import { findFirstRequest, stampRequest, type RequestStamp } from "@/lib/core/idempotency";
+import {
+  findFirstRequest,
+  refuseSharedKey,
+  stampRequest,
+  type RequestStamp,
+} from "@/lib/core/idempotency";
 import { db } from "@/lib/db/client";
-import { breaksUniqueKey } from "@/lib/db/errors";
 import { insertMany, prepareForBulkWrites } from "@/lib/db/insert-many";
 import { lockCompany } from "@/lib/db/locks";
 import { transaction } from "@/lib/db/transaction";
@@ -118,8 +122,6 @@ export async function closeMonth(
     if (attempt === MAX_ATTEMPTS) throw new Refusal("busy");
 
     const draft = await draftSheet(month);
-    await transaction((tx) => storeSheet(tx, actor, draft, stamp)).catch((error: unknown) => {
-      throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
-    });
+    await transaction((tx) => storeSheet(tx, actor, draft, stamp)).catch(refuseSharedKey);
   }
 }

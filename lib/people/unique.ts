@@ -1,10 +1,5 @@
 import { breaksUniqueKey } from "@/lib/db/errors";
-import type { MessageKey } from "@/lib/i18n/message";
-import { Refusal } from "@/lib/refusal";
-
-export function duplicateField(field: string, key: MessageKey): Refusal {
-  return new Refusal("duplicate", key, { fields: { [field]: { key } } });
-}
+import { duplicateField } from "@/lib/refusal";
 
 /**
  * Pass it to a write's `catch`: it turns a broken unique key into a refusal. A check before the

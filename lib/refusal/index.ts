@@ -57,6 +57,10 @@ export function invalidField(field: string, key: MessageKey, values?: MessageVal
   return new Refusal("invalid", key, { values, fields: { [field]: { key, values } } });
 }
 
+export function duplicateField(field: string, key: MessageKey): Refusal {
+  return new Refusal("duplicate", key, { fields: { [field]: { key } } });
+}
+
 /** What a read gives, or undefined for a reader who may not see it or when it does not exist. */
 export async function ifFound<Result>(read: () => Promise<Result>): Promise<Result | undefined> {
   try {

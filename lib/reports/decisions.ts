@@ -1,18 +1,20 @@
-import { Temporal } from "temporal-polyfill";
 import { db } from "@/lib/db/client";
 import { findDecisionTimes } from "@/lib/db/decision-times";
 import { typeName } from "@/lib/forms/type-names";
 import { translate } from "@/lib/i18n/translate";
 import { readTypes } from "@/lib/kinds/published-forms";
-import { addDays, type IsoDate } from "@/lib/time/dates";
+import { addDays } from "@/lib/time/dates";
+import { startOfDate } from "@/lib/time/zones";
 import type { Figures, Period } from "./report";
 
 const SECONDS_PER_HOUR = 3_600;
 
 export async function decisionFigures({ company, locale, from, to }: Period): Promise<Figures> {
-  const startOf = (date: IsoDate): Date =>
-    new Date(Temporal.PlainDate.from(date).toZonedDateTime(company.timeZone).epochMilliseconds);
-  const times = await findDecisionTimes(startOf(from), startOf(addDays(to, 1)));
+  const { timeZone } = company;
+  const times = await findDecisionTimes(
+    startOfDate(timeZone, from),
+    startOfDate(timeZone, addDays(to, 1)),
+  );
   return {
     series: (["median", "slowest", "count"] as const).map((name) => ({
       label: translate(locale, { key: `reports.decisions.${name}` }),

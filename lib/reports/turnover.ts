@@ -3,6 +3,7 @@ import { db } from "@/lib/db/client";
 import { formatDate } from "@/lib/i18n/format";
 import { translate } from "@/lib/i18n/translate";
 import { eachDate, fromDbDate, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { monthOf } from "@/lib/time/months";
 import type { Figures, Period } from "./report";
 
 type Column = "startDate" | "lastDay";
@@ -43,7 +44,7 @@ export async function turnoverFigures(period: Period): Promise<Figures> {
   const rows = months.map((first) => ({
     label: formatDate(locale, first, { month: "long" }),
     values: columns.map((counts) =>
-      sumOf(counts, ({ date, count }) => (date?.startsWith(first.slice(0, 7)) ? count : 0)),
+      sumOf(counts, ({ date, count }) => (date?.startsWith(monthOf(first)) ? count : 0)),
     ),
   }));
   return {

@@ -11,7 +11,7 @@ import {
   type WebhookSecretView,
   type WebhookView,
 } from "@/lib/forms/webhooks";
-import { invalidField, Refusal } from "@/lib/refusal";
+import { duplicateField, invalidField, Refusal } from "@/lib/refusal";
 import { isForbiddenIpHost } from "./addresses";
 import { newSealedSecret, secretOf } from "./signing";
 
@@ -44,8 +44,7 @@ export function recordWebhookEvent(
 function checkAddress(url: string, others: Row.Webhook[]): void {
   if (isForbiddenIpHost(new URL(url))) throw invalidField("url", "webhooks.refusals.private");
   if (others.some((other) => other.url === url)) {
-    const key = "webhooks.refusals.duplicate";
-    throw new Refusal("duplicate", key, { fields: { url: { key } } });
+    throw duplicateField("url", "webhooks.refusals.duplicate");
   }
 }
 

@@ -1,5 +1,5 @@
 import { addDays, epochDay, type IsoDate } from "@/lib/time/dates";
-import { MINUTES_PER_DATE, wallMinute, type ClockTime } from "@/lib/time/spans";
+import { MINUTES_PER_DATE, timeOfMinute, wallMinute } from "@/lib/time/spans";
 import type { Moment } from "../sheet";
 
 /** Day 0 is the 30th, not the 31st, because Excel counts a 29 February 1900 that never was. */
@@ -9,17 +9,13 @@ export const EPOCH_1904 = "1904-01-01";
 
 const LAST_SERIAL = 2_958_465;
 
-export function clockTimeOf(hours: number, minutes: number): ClockTime {
-  return `${String(hours).padStart(2, "0")}:${String(minutes).padStart(2, "0")}`;
-}
-
 /** A workbook keeps a date as days since its epoch, and the time of day as the fraction. */
 export function momentOfSerial(serial: number, epoch: IsoDate): Moment | undefined {
   if (!(serial >= 0 && serial <= LAST_SERIAL)) return undefined;
   // Round to the second first, since 09:00 may be stored as 08:59:59.9999.
   const minutes = Math.floor(Math.round(serial * MINUTES_PER_DATE * 60) / 60);
-  const [days, rest] = [Math.floor(minutes / MINUTES_PER_DATE), minutes % MINUTES_PER_DATE];
-  const time = clockTimeOf(Math.floor(rest / 60), rest % 60);
+  const days = Math.floor(minutes / MINUTES_PER_DATE);
+  const time = timeOfMinute(minutes);
   return days === 0 ? { time } : { date: addDays(epoch, days), time };
 }
 

@@ -5,6 +5,7 @@ import { checkDates } from "@/lib/organisation/change-employee";
 import { STAYING_ADMINS } from "@/lib/people/last-admin";
 import { lockedFields, mayManageAccount } from "@/lib/people/rights";
 import { isRefusal } from "@/lib/refusal";
+import { yearOf } from "@/lib/time/months";
 import type { Findings } from "../findings";
 import type { PlanContext } from "../importer";
 import { COLUMN_OF } from "./columns";
@@ -43,7 +44,7 @@ function checkRehire({ person, name, changes }: RowPlan, reject: Reject): void {
   if (lastDay) reject("lastDay", { key: "people.refusals.lastDayOfRehire" });
 }
 
-function checkJoiner(findings: Findings, { entry, changes, name, today }: RowPlan): void {
+function checkNewPerson(findings: Findings, { entry, changes, name, today }: RowPlan): void {
   const needed = { key: "files.row.neededForNew" } as const;
   if (!changes.name) findings.reject(entry.row, "name", needed);
   if (entry.name?.isHalf)
@@ -51,7 +52,7 @@ function checkJoiner(findings: Findings, { entry, changes, name, today }: RowPla
   if (changes.startDate) return;
 
   // A directory such as Google's has no start dates, so one answer can give everyone the same.
-  const date = `${Number(today.slice(0, 4)) - 1}-01-01`;
+  const date = `${yearOf(today) - 1}-01-01`;
   const label = { key: "staff.startLater" as const, values: { date: { date } } };
   findings.unknown(entry.row, "start_date", needed, "", [{ value: date, label }]);
 }
@@ -59,7 +60,7 @@ function checkJoiner(findings: Findings, { entry, changes, name, today }: RowPla
 function doubtStartDate(findings: Findings, { entry, changes, today }: RowPlan): void {
   const date = changes.startDate;
   if (!date) return;
-  const yearsAgo = Number(today.slice(0, 4)) - Number(date.slice(0, 4));
+  const yearsAgo = yearOf(today) - yearOf(date);
   if (yearsAgo <= MAX_YEARS_OF_SERVICE && -yearsAgo <= MAX_YEARS_AHEAD) return;
   findings.doubt(entry.row, "start_date", {
     key: "staff.implausibleStart",
@@ -80,7 +81,7 @@ export function checkRow(
   if (actor) checkRights(actor, onlyHr, rowPlan, reject);
   if (rowPlan.isRehire) return checkRehire(rowPlan, reject);
 
-  if (!person) checkJoiner(findings, rowPlan);
+  if (!person) checkNewPerson(findings, rowPlan);
   doubtStartDate(findings, rowPlan);
   try {
     const blank = { startDate: "", status: "regular", lastDay: null, probationEnd: null } as const;

@@ -1,9 +1,8 @@
 // Health probes and metrics. They are answered ahead of Next and of the limit on requests, so that
 // a busy server is not taken for dead.
 import cluster from "node:cluster";
-import { timingSafeEqual } from "node:crypto";
 import { register } from "prom-client";
-import { hashToken } from "@/lib/auth/tokens";
+import { isSameToken } from "@/lib/auth/tokens";
 import { secretFingerprint, storedFingerprint } from "@/lib/backup/fingerprint";
 import { readEnv } from "@/lib/base/environment";
 import { pingDatabase } from "@/lib/db/connection-check";
@@ -29,15 +28,11 @@ async function checkSecret(): Promise<void> {
   if ((await storedFingerprint()) !== secretFingerprint()) throw new Refusal("busy");
 }
 
-function isSameInConstantTime(given: string, expected: string): boolean {
-  return timingSafeEqual(Buffer.from(hashToken(given)), Buffer.from(hashToken(expected)));
-}
-
 /** The route exists only once COUNTERSIGN_METRICS_TOKEN is set. */
 const serveMetrics: Handler = async (request, response) => {
   const token = readEnv("COUNTERSIGN_METRICS_TOKEN");
   if (!token) return refuse(request, response, new Refusal("not_found"));
-  if (!isSameInConstantTime(request.headers.authorization ?? "", `Bearer ${token}`)) {
+  if (!isSameToken(request.headers.authorization ?? "", `Bearer ${token}`)) {
     return refuse(request, response, new Refusal("unauthenticated"));
   }
   const metrics = cluster.isWorker ? await metricsOfAllWorkers() : await register.metrics();
