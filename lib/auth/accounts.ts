@@ -1,6 +1,6 @@
 import type { Company } from "@/lib/company/company";
 import type { Db, Prisma } from "@/lib/db/types";
-import { numberKeyOf } from "@/lib/people/employee-numbers";
+import { foldNumber, numberKeyOf } from "@/lib/people/employee-numbers";
 import { isEmployed, toPerson, type Person } from "@/lib/people/person";
 
 export interface Account {
@@ -12,6 +12,11 @@ export interface Account {
 /** Finds an account by what its owner types to sign in: an address or an employee number. */
 export function bySignInName(name: string): Prisma.UserWhereInput {
   return name.includes("@") ? { email: name } : { employee: { numberKey: numberKeyOf(name) } };
+}
+
+/** The same for every spelling of one name, so that tries are counted together. */
+export function foldSignInName(name: string): string {
+  return name.includes("@") ? name : foldNumber(name);
 }
 
 /** The account of someone who works here. A leaver has none. */

@@ -3,9 +3,8 @@ import type { Company } from "@/lib/company/company";
 import { db } from "@/lib/db/client";
 import { signInSchema } from "@/lib/forms/account";
 import { parseInput } from "@/lib/forms/parse";
-import { foldNumber } from "@/lib/people/employee-numbers";
 import { Refusal } from "@/lib/refusal";
-import { bySignInName, findAccount, type Account } from "./accounts";
+import { bySignInName, findAccount, foldSignInName, type Account } from "./accounts";
 import { requirePasswords } from "./methods";
 import { verifyPassword } from "./passwords";
 import { withSecondFactor } from "./second-factor";
@@ -34,7 +33,7 @@ function throttleKey(account: string, device = ""): string {
 
 /** An account has one count of tries, by whichever name or spelling of its number it is tried. */
 function accountKey(typed: string, account: Account | undefined): string {
-  return account?.email ?? (typed.includes("@") ? typed : foldNumber(typed));
+  return account?.email ?? foldSignInName(typed);
 }
 
 /**

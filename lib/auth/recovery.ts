@@ -6,9 +6,8 @@ import { db } from "@/lib/db/client";
 import { transaction, withPersonLock } from "@/lib/db/transaction";
 import { resetRequestSchema } from "@/lib/forms/account";
 import { parseInput } from "@/lib/forms/parse";
-import { foldNumber } from "@/lib/people/employee-numbers";
 import { Refusal } from "@/lib/refusal";
-import { bySignInName, findAccount } from "./accounts";
+import { bySignInName, findAccount, foldSignInName } from "./accounts";
 import { issueLink } from "./links";
 import { changeSignInMethods, readSignInMethods, requirePasswords } from "./methods";
 import { notifyOfSecondFactor, removeSecondFactor } from "./second-factor";
@@ -23,7 +22,7 @@ export async function requestReset(input: unknown, now: Date = new Date()): Prom
   await requirePasswords(company);
   if (!isMailConfigured()) throw new Refusal("not_eligible", "auth.forgot.noMail");
   const { email: name } = parseInput(resetRequestSchema, input);
-  await countAttempt(`reset ${name.includes("@") ? name : foldNumber(name)}`, RESET_LIMIT, now);
+  await countAttempt(`reset ${foldSignInName(name)}`, RESET_LIMIT, now);
 
   const account = await findAccount(db(), company, bySignInName(name));
   if (!account?.email) return;

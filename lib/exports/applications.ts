@@ -11,7 +11,7 @@ import type { ExportQuery } from "@/lib/forms/files";
 import { kindOf } from "@/lib/kinds";
 import { readType } from "@/lib/kinds/published-forms";
 import { toDays } from "@/lib/leave/days";
-import { readDepartments } from "@/lib/people/departments";
+import { readDepartmentNames } from "@/lib/people/departments";
 import { addDays, toDbDate } from "@/lib/time/dates";
 import { datesOfSpan } from "@/lib/time/spans";
 import { answerCells, findFileNames, listAnswerColumns, peopleInAnswers } from "./answers";
@@ -110,8 +110,7 @@ async function* rows(
   const toLocalTime = wallClock(scope.company.timeZone);
   const isInPeriod = ({ date = "" }: Moment): boolean =>
     date >= (query.from ?? date) && date <= (query.to ?? date);
-  const departments = await readDepartments(db(), scope.company);
-  const departmentNames = new Map<unknown, string>(departments.map(({ id, name }) => [id, name]));
+  const departmentName = await readDepartmentNames(db(), scope.company);
 
   for await (const batch of walkVisible(scope, query)) {
     const people = await findNames(
@@ -128,7 +127,7 @@ async function* rows(
           ? answerCells(application, answerColumns, { people, files })
           : detailCells(scope, application)),
         ...[applicantId, filedById].map((personId) => people.get(personId)?.employeeNumber ?? null),
-        ...(answerColumns ? [departmentNames.get(applicant?.departmentId) ?? null] : []),
+        ...(answerColumns ? [departmentName(applicant?.departmentId)] : []),
       ];
       return isInPeriod(filedAt) ? [row] : [];
     });

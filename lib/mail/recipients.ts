@@ -2,8 +2,7 @@ import type { Company } from "@/lib/company/company";
 import { mailRecipientId } from "@/lib/core/queued-mail";
 import { db } from "@/lib/db/client";
 import type { Row } from "@/lib/db/types";
-import { matchLocale } from "@/lib/i18n/locales";
-import { isEmployed } from "@/lib/people/person";
+import { isEmployed, localeFor } from "@/lib/people/person";
 import { fromDbDate } from "@/lib/time/dates";
 import type { MailRecipient } from "./compose";
 
@@ -29,7 +28,7 @@ export async function loadMailRecipients(
     people
       .filter((row) => isEmployed({ ...row, lastDay: fromDbDate(row.lastDay) }, company, now))
       .flatMap(({ id, name, user: { email }, locale }) => {
-        const language = matchLocale(locale ?? company.locale) ?? "en";
+        const language = localeFor({ locale }, company);
         return email ? [[String(id), { name, email, locale: language }]] : [];
       }),
   );

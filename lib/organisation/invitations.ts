@@ -19,9 +19,9 @@ import {
   type InvitationsView,
 } from "@/lib/forms/invitations";
 import { parseInput } from "@/lib/forms/parse";
-import { matchLocale } from "@/lib/i18n/locales";
 import { currentStaff } from "@/lib/people/directory";
 import { inviteJoiners } from "@/lib/people/new-employment";
+import { localeFor } from "@/lib/people/person";
 import { mayManageAccount } from "@/lib/people/rights";
 import { NOT_SIGNED_IN } from "@/lib/people/sign-in-state";
 import { Refusal } from "@/lib/refusal";
@@ -125,7 +125,7 @@ export async function issueInvitationLinks(
       email: person.user.email,
       employeeNumber: person.employeeNumber,
       department: person.department?.name ?? null,
-      locale: matchLocale(person.locale ?? actor.company.locale) ?? "en",
+      locale: localeFor(person, actor.company),
       url: portalUrl(path),
       expiresAt: new Date(row.expiresAt).toISOString(),
     }));

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Company } from "@/lib/company/company";
 import { cachedConfiguration, renewRevision } from "@/lib/company/configuration";
 import { recordEvent } from "@/lib/core/audit";
 import type { Db } from "@/lib/db/types";
@@ -14,6 +15,16 @@ export const readDepartments = cachedConfiguration(async (from): Promise<Departm
   const departments = await from.department.findMany({ omit: { nameKey: true } });
   return departments.sort((a, b) => a.name.localeCompare(b.name, "zh"));
 });
+
+/** Returns a lookup of a department's name by its id. */
+export async function readDepartmentNames(
+  from: Db,
+  company: Company,
+): Promise<(id?: bigint | null) => string | null> {
+  const departments = await readDepartments(from, company);
+  const names = new Map(departments.map(({ id, name }) => [id, name]));
+  return (id) => (id ? (names.get(id) ?? null) : null);
+}
 
 /** Names that differ only in case or width are one department. */
 export function departmentKey(name: string): string {

@@ -2,7 +2,7 @@ import { loadCompany, type Company } from "@/lib/company/company";
 import type { Actor } from "@/lib/core/actor";
 import { db } from "@/lib/db/client";
 import type { Db, Row } from "@/lib/db/types";
-import { matchLocale } from "@/lib/i18n/locales";
+import { matchLocale, type Locale } from "@/lib/i18n/locales";
 import { Refusal } from "@/lib/refusal";
 import { fromDbDate, type IsoDate } from "@/lib/time/dates";
 import { dateIn } from "@/lib/time/zones";
@@ -44,6 +44,11 @@ export function todayFor(person: Pick<Person, "timeZone">, company: Company, now
   return dateIn(person.timeZone ?? company.timeZone, now);
 }
 
+/** The language that the person has chosen, or else the company's. */
+export function localeFor(person: Pick<Person, "locale">, company: Company): Locale {
+  return matchLocale(person.locale ?? company.locale) ?? "en";
+}
+
 /** False from the morning after the last day, even before a job has marked them as left. */
 export function isEmployed(
   person: Pick<Person, "status" | "lastDay" | "timeZone">,
@@ -63,7 +68,7 @@ export function toActor(person: Identity, company: Company, now: Date = new Date
     id: person.id,
     name: person.name,
     role: person.role,
-    locale: matchLocale(person.locale ?? company.locale) ?? "en",
+    locale: localeFor(person, company),
     timeZone: person.timeZone ?? company.timeZone,
     company,
   };

@@ -4,7 +4,7 @@ import { db } from "@/lib/db/client";
 import type { Row } from "@/lib/db/types";
 import type { EmployeeView } from "@/lib/forms/employee";
 import { Refusal } from "@/lib/refusal";
-import { readDepartments } from "./departments";
+import { readDepartmentNames } from "./departments";
 import { showIdNumber } from "./id-numbers";
 import { isEmployed, todayFor, toPerson, type Person } from "./person";
 import { maySeeRecordsOf } from "./rights";
@@ -53,11 +53,10 @@ function present(actor: Actor, row: ListedRow, department: string | null): Emplo
 }
 
 export async function presentEmployees(actor: Actor, rows: ListedRow[]): Promise<EmployeeView[]> {
-  const departments = await readDepartments(db(), actor.company);
-  const names = new Map<bigint | null, string>(departments.map(({ id, name }) => [id, name]));
+  const departmentName = await readDepartmentNames(db(), actor.company);
   const signInOf = hasHrRights(actor) ? await loadSignInStates(rows.map(({ id }) => id)) : null;
   return rows.map((row) => ({
-    ...present(actor, row, names.get(row.departmentId) ?? null),
+    ...present(actor, row, departmentName(row.departmentId)),
     ...signInOf?.(row.id),
   }));
 }

@@ -4,7 +4,7 @@ import { walkById } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/types";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
-import { readDepartments } from "./departments";
+import { readDepartmentNames } from "./departments";
 import { toPerson, type Person } from "./person";
 
 /** Kept small: other requests wait while a batch's ledgers or attendance are added up. */
@@ -20,8 +20,7 @@ export async function* walkPeopleWhere(
   company: Company,
   ...filters: Prisma.EmployeeWhereInput[]
 ): AsyncGenerator<ListedPerson[]> {
-  const departments = await readDepartments(db(), company);
-  const names = new Map<bigint | null, string>(departments.map(({ id, name }) => [id, name]));
+  const departmentName = await readDepartmentNames(db(), company);
   const batches = walkById((after) =>
     db().employee.findMany({
       where: { AND: [{ id: { gt: after } }, ...filters] },
@@ -34,7 +33,7 @@ export async function* walkPeopleWhere(
     yield rows.map(({ user, ...row }) => ({
       ...toPerson(row),
       email: user.email,
-      department: names.get(row.departmentId) ?? null,
+      department: departmentName(row.departmentId),
     }));
   }
 }

@@ -1,6 +1,6 @@
 import { findInBatches } from "@/lib/db/batches";
 import { rerouteNow } from "@/lib/organisation/change-organisation";
-import { departmentKey, readDepartments } from "@/lib/people/departments";
+import { departmentKey, readDepartmentNames, readDepartments } from "@/lib/people/departments";
 import { isOnlyHr } from "@/lib/people/rights";
 import type { Importer, Plan, PlanContext } from "../importer";
 import { memoise } from "../memoise";
@@ -18,10 +18,9 @@ import { saveRows } from "./save";
 async function compare(context: PlanContext, entries: Entry[]): Promise<RowPlan[]> {
   const { from, company, todayIn } = context;
   const known = await readDepartments(from, company);
-  const names = new Map<bigint | null, string>(known.map(({ id, name }) => [id, name]));
   const spellings = new Map(known.map(({ name }) => [departmentKey(name), name]));
   const departments = {
-    nameOf: (id: bigint | null) => names.get(id) ?? null,
+    nameOf: await readDepartmentNames(from, company),
     spell: memoise((name: string) => spellings.get(departmentKey(name)) ?? name),
   };
 
