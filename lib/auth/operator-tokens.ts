@@ -5,7 +5,7 @@ import { isEmployed, toPerson } from "@/lib/people/person";
 import { bySignInName } from "./accounts";
 import { createToken } from "./tokens";
 
-// Hundreds of addresses at once are fine.
+// Long enough for hundreds of people in one transaction.
 const TIMEOUT_MS = 600_000;
 
 /** A new API token for each address or employee number, or none at all if one is wrong. */

@@ -1,5 +1,5 @@
-// Decodes with iconv-lite: Node 20's own decoder reads Windows-1252 as Latin-1, and loses Š, Œ and
-// ’.
+// Decodes with iconv-lite, because Node 20's own decoder reads Windows-1252 as Latin-1, and so
+// loses Š, Œ and the curly quotes.
 import iconv from "iconv-lite";
 import { invalidField, Refusal } from "@/lib/refusal";
 import { detectCodePage } from "./code-page";

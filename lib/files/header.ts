@@ -6,8 +6,6 @@ import { MAX_HEADER_DEPTH } from "./limits";
 import { fitsShape, sampleOf, SHAPES } from "./shapes";
 import { cellText, type Row } from "./sheet";
 
-export { foldWord };
-
 /** For some fields, a heading or a column's number from 1. Empty means "no column". */
 export type ColumnChoices = Record<string, string>;
 

@@ -86,8 +86,11 @@ export interface KnownHeading extends Heading {
   sureness: number;
 }
 
-function matchOne(whole: Heading, bare: Heading, known: KnownHeading): HeadingMatch | undefined {
-  if (whole.folded === known.folded) return { sureness: known.sureness, isReworded: false };
+function matchLoosely(
+  whole: Heading,
+  bare: Heading,
+  known: KnownHeading,
+): HeadingMatch | undefined {
   const sureness = Math.min(known.sureness, SURENESS.specific);
   const isRewording = (words?: string[]): boolean => !!words?.every((word) => FILLER.test(word));
   const beyond = wordsBeyond(whole, known);
@@ -107,9 +110,9 @@ export function matcherOf(text: string): (known: KnownHeading[]) => HeadingMatch
   const whole = parseHeading(text);
   const bare = parseHeading(text.slice(0, MAX_LENGTH).replace(REMARK, " "));
   return (known) => {
-    const matches = known.flatMap((one) => matchOne(whole, bare, one) ?? []);
     const exact = known.find(({ folded }) => folded === whole.folded);
     if (exact) return { sureness: exact.sureness, isReworded: false };
+    const matches = known.flatMap((one) => matchLoosely(whole, bare, one) ?? []);
     return matches.sort((a, b) => b.sureness - a.sureness || +a.isReworded - +b.isReworded)[0];
   };
 }

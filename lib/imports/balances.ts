@@ -1,7 +1,6 @@
 import { roundFigure } from "@/lib/base/round";
 import { batchesOf } from "@/lib/db/batches";
-import { foldWord } from "@/lib/files/header";
-import { unitOf } from "@/lib/files/headings";
+import { foldWord, unitOf } from "@/lib/files/headings";
 import { SHAPES } from "@/lib/files/shapes";
 import { line } from "@/lib/forms/fields";
 import { signedDays } from "@/lib/forms/leave-balances";

@@ -108,7 +108,7 @@ export class Findings {
 
   /** Names a row as not imported. False if a person wants it all the same: then read it. */
   leaveOut(row: number, reason: Message): boolean {
-    if (this.mends.choiceFor(row) === "include") return false;
+    if (this.mends.includes(row)) return false;
     this.leftOut.set(row, reason);
     return true;
   }

@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/base/group";
 import { DEFAULT_CALENDAR, readCalendars, type Calendar } from "@/lib/calendar/calendars";
 import { renewRevision } from "@/lib/company/configuration";
 import { NO_DAY_OFF, type NoDayOff } from "@/lib/files/event-kinds";
-import { foldWord } from "@/lib/files/header";
+import { foldWord } from "@/lib/files/headings";
 import { calendarDayForm, type CalendarDay } from "@/lib/forms/calendars";
 import { MAX_RANGE_DATES } from "@/lib/forms/date-range";
 import { SHORT_TEXT } from "@/lib/forms/fields";

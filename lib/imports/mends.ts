@@ -62,7 +62,8 @@ export class Mends {
     });
   }
 
-  choiceFor(row: number): "skip" | "include" | undefined {
-    return this.rows.get(row);
+  /** Whether a person wants this row although it would be left out. */
+  includes(row: number): boolean {
+    return this.rows.get(row) === "include";
   }
 }

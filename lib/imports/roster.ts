@@ -4,7 +4,7 @@ import { withRosteredDates, type RosterChange } from "@/lib/calendar/edit-schedu
 import { isNamed, namedHours } from "@/lib/calendar/named-hours";
 import { readRoster } from "@/lib/calendar/roster";
 import { loadSchedule } from "@/lib/calendar/schedule";
-import { foldWord } from "@/lib/files/header";
+import { foldWord } from "@/lib/files/headings";
 import { fieldErrors } from "@/lib/forms/parse";
 import type { SavedShift } from "@/lib/forms/rota";
 import type { NamedShift } from "@/lib/forms/schedule";

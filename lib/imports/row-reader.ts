@@ -1,6 +1,5 @@
 import type * as z from "zod";
-import { foldWord } from "@/lib/files/header";
-import { unitOf } from "@/lib/files/headings";
+import { foldWord, unitOf } from "@/lib/files/headings";
 import { parseMoment } from "@/lib/files/parse-moment";
 import { parseDays } from "@/lib/files/parse-number";
 import { cellText, type Cell, type Moment, type Row } from "@/lib/files/sheet";

@@ -35,13 +35,6 @@ const OUTCOME_MESSAGES: Partial<Record<Event, MessageName>> = {
   "application.voided": "voided",
 };
 
-/** What approvers are told of a change that was made without asking them. */
-const NOT_ASKED_MESSAGES: Partial<Record<Event, MessageName>> = {
-  "application.amended": "amended",
-  "application.corrected": "corrected",
-  "application.voided": "voided",
-};
-
 /**
  * What approvers are told when the request that they were asked to decide goes away. They are told
  * nothing when a colleague merely answers first.
@@ -98,12 +91,6 @@ function* everyoneConcerned(
   if (outcome) {
     for (const recipientId of [...owners, ...(change.informed ?? []), ...copied])
       yield { recipientId, messageName: outcome, category: "outcomes" };
-  }
-  const notAsked = NOT_ASKED_MESSAGES[change.event];
-  if (notAsked) {
-    for (const recipientId of change.informed ?? []) {
-      yield { recipientId, messageName: notAsked, category: "outcomes" };
-    }
   }
   const release = NO_LONGER_NEEDED_MESSAGES[change.event];
   if (release) {

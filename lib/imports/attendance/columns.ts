@@ -1,6 +1,6 @@
 // The columns of time sheets, of daily reports such as DingTalk's and Feishu's, and of clocks' logs.
 import type { Expected } from "@/lib/files/columns";
-import { foldWord } from "@/lib/files/header";
+import { foldWord } from "@/lib/files/headings";
 import { parseNextDayTime, saysNoPunch } from "@/lib/files/parse-clock";
 import { SHAPES, type Shape } from "@/lib/files/shapes";
 import { cellText } from "@/lib/files/sheet";
