@@ -16,6 +16,8 @@ export interface Edit {
   changes: EmployeeChanges;
   /** The old value of each field in `changes`. */
   before: object;
+  /** Whether someone without a password is invited at their new address. True unless given. */
+  invites?: boolean;
 }
 
 export async function loadEdit(

@@ -97,14 +97,18 @@ async function writeColumns({ tx, actorId }: OrganisationChange, edit: Edit): Pr
 }
 
 /** Voids any link that went to the old address, or that HR copied for someone now an admin. */
-async function secureAccount(tx: Db, { person, email, changes }: Edit): Promise<void> {
+async function secureAccount(tx: Db, edit: Edit): Promise<void> {
+  const { person, changes, invites = true } = edit;
   if (changes.email === undefined && changes.role !== "admin") return;
   await endSessionsAndLinks(tx, person.id);
   await resetQueuedMail(tx, person.id);
   if (changes.role === "admin") await voidExposedCredentials(tx, person.id);
 
   const { passwordHash } = await tx.user.findUniqueOrThrow({ where: { id: person.id } });
-  if (!passwordHash) await inviteJoiners(tx, [{ email, ...changes, ...person }]);
+  // A new admin is always invited, since their password may just have been voided.
+  if (passwordHash || !(invites || changes.role === "admin")) return;
+  const { email = edit.email } = changes;
+  await inviteJoiners(tx, [{ ...person, email }]);
 }
 
 async function moveWaitingSteps(change: OrganisationChange, edit: Edit): Promise<void> {

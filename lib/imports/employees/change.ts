@@ -89,6 +89,7 @@ export async function changePeople(
       email: person.email,
       today,
       workWeekFrom,
+      invites: context.invites,
       ...pickChanges(rowPlan, true),
     };
     await saveEdit(context, edit);

@@ -72,6 +72,17 @@ test("someone new is found by search, audited and invited, as if added on the pa
   expect(await db().outboxMessage.count({ where: { topic: "account.link" } })).toBe(1);
 });
 
+test.each([
+  ["true", 1],
+  ["false", 0],
+])("with invite=%s, someone's first address is sent %i invitations", async (invite, count) => {
+  await run(["name,employee_number,start_date", "Leon Baptiste,L7,2024-01-08"]);
+  const mends = JSON.stringify([{ action: "accept", field: "email" }]);
+  const report = await run(["employee_number,email", "L7,leon@example.com"], { invite, mends });
+  expect(report).toMatchObject({ stored: true, changed: 1 });
+  expect(await db().outboxMessage.count({ where: { topic: "account.link" } })).toBe(count);
+});
+
 test("a preview says what would change, and stores nothing", async () => {
   const report = await run(["email,name", `${team.employee.email},Emma Stone`], { dryRun: "true" });
   expect(report).toMatchObject({ stored: false, added: 0, changed: 1 });
