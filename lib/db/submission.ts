@@ -36,7 +36,8 @@ export async function selectApplicant(
   requestKey: string | null = null,
 ): Promise<ApplicantRow | undefined> {
   const [row] = await from.$queryRaw<JoinedRow[]>`
-    SELECT e.id, e.name, e.search_key AS "searchKey", e.job_title AS "jobTitle", e.role, e.status,
+    SELECT e.id, e.name, e.employee_number AS "employeeNumber", e.number_key AS "numberKey",
+      e.search_key AS "searchKey", e.job_title AS "jobTitle", e.role, e.status,
       e.employment, e.start_date AS "startDate", e.probation_end AS "probationEnd",
       e.last_day AS "lastDay", e.service_start AS "serviceStart", e.added_on AS "addedOn",
       e.anonymised_at AS "anonymisedAt", e.manager_id AS "managerId",
