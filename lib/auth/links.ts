@@ -1,11 +1,10 @@
 import type { Db, Prisma } from "@/lib/db/types";
+import { MS_PER_HOUR } from "@/lib/time/durations";
 import { hashToken, randomToken } from "./tokens";
 
 export type LinkPurpose = "invitation" | "reset";
 
 export const LINK_HOURS: Record<LinkPurpose, number> = { invitation: 7 * 24, reset: 2 };
-
-const MS_PER_HOUR = 3_600_000;
 
 export interface NewLink {
   /** A page where the person chooses a password, once `row` is stored. */

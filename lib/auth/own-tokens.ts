@@ -6,10 +6,10 @@ import type { Row } from "@/lib/db/types";
 import { newTokenSchema, type NewTokenView, type TokenView } from "@/lib/forms/account";
 import { parseInput } from "@/lib/forms/parse";
 import { invalidField, Refusal } from "@/lib/refusal";
+import { MS_PER_DAY } from "@/lib/time/durations";
 import { createToken } from "./tokens";
 
 const MAX_TOKENS = 50;
-const MS_PER_DAY = 86_400_000;
 
 function toView({ id, name, readOnly, createdAt, expiresAt }: Row.ApiToken): TokenView {
   const times = { createdAt: createdAt.toISOString(), expiresAt: expiresAt?.toISOString() ?? null };

@@ -2,6 +2,7 @@ import { keyedHash } from "@/lib/base/secret";
 import { transaction } from "@/lib/db/transaction";
 import type { MessageKey } from "@/lib/i18n/message";
 import { Refusal } from "@/lib/refusal";
+import { MS_PER_MINUTE } from "@/lib/time/durations";
 
 export interface RateLimit {
   tries: number;
@@ -9,8 +10,6 @@ export interface RateLimit {
   /** The refusal when the limit is reached. By default it says how long to wait. */
   message?: MessageKey;
 }
-
-const MS_PER_MINUTE = 60_000;
 
 /**
  * Counts an attempt, and refuses once the limit is reached. Counting comes before the attempt, so

@@ -6,10 +6,9 @@ import { readEnv } from "@/lib/base/environment";
 import { log } from "@/lib/base/log";
 import { repeat } from "@/lib/base/repeat";
 import { findCompany } from "@/lib/company/company";
+import { MS_PER_HOUR } from "@/lib/time/durations";
 import { backUp, DRAFT_SUFFIX } from "./back-up";
 import { inspectBackup, readHeader } from "./format";
-
-const HOUR_MS = 3_600_000;
 
 type Kind = "daily" | "before-migration";
 
@@ -27,7 +26,7 @@ async function prune(folder: string, kind: Kind): Promise<void> {
   const surplus = names.filter((name) => name.endsWith(".backup")).slice(0, -keptCount());
   for (const name of names.filter((candidate) => candidate.endsWith(DRAFT_SUFFIX))) {
     const draft = await stat(join(folder, name)).catch(() => undefined);
-    if (draft && Date.now() - draft.mtimeMs > HOUR_MS) surplus.push(name);
+    if (draft && Date.now() - draft.mtimeMs > MS_PER_HOUR) surplus.push(name);
   }
   for (const name of surplus) await rm(join(folder, name), { force: true });
 }
@@ -85,5 +84,7 @@ export async function findNewestBackup(dataFolder: string): Promise<DatedBackup 
 export function startDailyBackups(dataFolder: string): () => Promise<void> {
   // A mistyped setting is refused now, and not in the night.
   keptCount();
-  return repeat("daily backup", HOUR_MS, (signal) => backUpDaily(dataFolder, new Date(), signal));
+  return repeat("daily backup", MS_PER_HOUR, (signal) =>
+    backUpDaily(dataFolder, new Date(), signal),
+  );
 }

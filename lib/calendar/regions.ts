@@ -4,6 +4,7 @@ import { singleton } from "@/lib/base/singleton";
 import type { CalendarDay } from "@/lib/forms/calendars";
 import { FORMAT_LOCALES, type Locale } from "@/lib/i18n/locales";
 import { addDays } from "@/lib/time/dates";
+import { MS_PER_HOUR } from "@/lib/time/durations";
 import { chineseHolidays } from "./china";
 import { COUNTRIES_BY_PART } from "./gaps";
 
@@ -13,7 +14,6 @@ export interface Region {
   name: string;
 }
 
-const MS_PER_HOUR = 3_600_000;
 // A holiday that begins at this time or later takes nothing off that working day.
 const EVENING = "17:00";
 

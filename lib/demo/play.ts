@@ -8,9 +8,8 @@ import { transaction } from "@/lib/db/transaction";
 import { asJson } from "@/lib/db/types";
 import { loadActor } from "@/lib/people/person";
 import { toDbDate } from "@/lib/time/dates";
+import { MS_PER_HOUR } from "@/lib/time/durations";
 import type { Story } from "./story";
-
-const HOUR_MS = 3_600_000;
 
 /** Gives each event a plausible instant: the first on the day of filing, the rest hours apart. */
 async function backdate(id: bigint, { filedOn }: Story): Promise<void> {
@@ -23,7 +22,7 @@ async function backdate(id: bigint, { filedOn }: Story): Promise<void> {
     const instants = new Map<string, Date>();
     for (const [index, event] of events.entries()) {
       const hours = 9 + spread + index * (0.5 + spread / 3);
-      const at = new Date(Math.min(+toDbDate(filedOn) + hours * HOUR_MS, +event.at));
+      const at = new Date(Math.min(+toDbDate(filedOn) + hours * MS_PER_HOUR, +event.at));
       instants.set(event.at.toISOString(), at);
       await tx.auditEvent.update({ where: { id: event.id }, data: { at } });
     }

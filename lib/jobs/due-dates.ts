@@ -1,4 +1,5 @@
 import { addDays, epochDay, type IsoDate } from "@/lib/time/dates";
+import { MS_PER_DAY } from "@/lib/time/durations";
 
 /**
  * The most recent date, up to today, of something that recurs every so many days after `since`.
@@ -14,5 +15,5 @@ export function latestDueDate(
 }
 
 export function daysBefore(instant: Date, days: number): Date {
-  return new Date(instant.getTime() - days * 86_400_000);
+  return new Date(instant.getTime() - days * MS_PER_DAY);
 }

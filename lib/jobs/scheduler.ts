@@ -1,9 +1,8 @@
 import { findCompany } from "@/lib/company/company";
 import { enqueueInLanes } from "@/lib/core/enqueue";
 import { transaction } from "@/lib/db/transaction";
+import { MS_PER_MINUTE } from "@/lib/time/durations";
 import { JOBS } from "./jobs";
-
-const MS_PER_MINUTE = 60_000;
 
 /** Enqueues the job unless another process has done so for this period. */
 function enqueueOnce(name: string, period: Date): Promise<void> {

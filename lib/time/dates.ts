@@ -1,7 +1,7 @@
+import { MS_PER_DAY } from "./durations";
+
 /** A calendar date as `YYYY-MM-DD`. It has no zone, and compares correctly as a string. */
 export type IsoDate = string;
-
-const MS_PER_DAY = 86_400_000;
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 

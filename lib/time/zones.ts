@@ -1,8 +1,7 @@
 import { Temporal } from "temporal-polyfill";
 import type { IsoDate } from "./dates";
+import { MS_PER_MINUTE } from "./durations";
 import { wallMinute } from "./spans";
-
-const MS_PER_MINUTE = 60_000;
 
 /** Every request asks for today, which is slow to work out and changes only on a whole minute. */
 const latestDates = new Map<string, { minute: number; date: IsoDate }>();
