@@ -1,6 +1,8 @@
 // `npm run bench`. docs/running/performance.md has the method and the figures.
+import { existsSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { Command, Option } from "commander";
+import { resolve } from "node:path";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { disconnect } from "@/lib/db/client";
 import type { Dialect } from "@/lib/db/connection";
 import { DIALECTS } from "@/scripts/schema/schemas";
@@ -8,6 +10,7 @@ import type { Figures, Measure } from "./measure";
 import { files } from "./measures/files";
 import { growth, scale } from "./measures/growth";
 import { memory } from "./measures/memory";
+import { pages } from "./measures/pages";
 import { plans } from "./measures/plans";
 import { flood } from "./measures/flood";
 import { scripts } from "./measures/scripts";
@@ -20,6 +23,7 @@ const LABEL_WIDTH = 52;
 
 const MEASURES: Record<string, Measure> = {
   submit,
+  pages,
   flood,
   workers,
   scripts,
@@ -37,6 +41,18 @@ interface Options {
   only?: string[];
   database: Dialect;
   server?: string;
+  against?: string;
+  rounds?: number;
+}
+
+function oddNumber(text: string): number {
+  if (/^\d*[13579]$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give an odd number, so that one round is the median.");
+}
+
+function builtCheckout(folder: string): string {
+  if (existsSync(resolve(folder, "dist/countersign.js"))) return resolve(folder);
+  throw new InvalidArgumentError("Run `npm ci` and `npm run build` in that folder first.");
 }
 
 const options = new Command("npm run bench --")
@@ -45,6 +61,8 @@ const options = new Command("npm run bench --")
   .addOption(new Option("--only <measures...>", "only these").choices(Object.keys(MEASURES)))
   .addOption(new Option("--database <name>").choices(DIALECTS).default("postgresql"))
   .option("--server <url>", "make the databases on this server, in place of a private one")
+  .option("--against <folder>", "compare the pages with another checkout's", builtCheckout)
+  .option("--rounds <number>", "how many rounds the measures of pages take", oddNumber)
   .parse()
   .opts<Options>();
 
@@ -65,10 +83,14 @@ const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${
 const figures: Figures = { machine, database: server.version };
 print("machine", machine);
 print("database", server.version);
+const { against, rounds } = options;
 try {
   for (const [name, measure] of Object.entries(MEASURES).filter(isChosen)) {
     const report = (step: string): void => console.error(`${name}: ${step}`);
-    Object.assign(figures, await measure.run({ serverUrl: server.url, report, print }));
+    Object.assign(
+      figures,
+      await measure.run({ serverUrl: server.url, against, rounds, report, print }),
+    );
   }
 } finally {
   await disconnect();

@@ -4,6 +4,10 @@ export type Figures = Record<string, unknown>;
 export interface Bench {
   /** A database server that flushes every commit. A measure makes its own databases on it. */
   serverUrl: string;
+  /** Another built checkout, whose pages are measured beside this one's. */
+  against?: string;
+  /** In place of the usual number, for the measures of pages. */
+  rounds?: number;
   /** Progress, on stderr. */
   report(step: string): void;
   /** One line of the results, on stdout. */

@@ -4,7 +4,7 @@ import { listTables, withConnection } from "@/lib/db/direct";
 import { countersign } from "@/tests/support/command";
 import { enterDatabase } from "@/tests/support/database";
 import { startPrivateDatabase } from "@/tests/support/faults/private-database";
-import { dropDatabases } from "@/tests/support/scratch-database";
+import { createDatabase, dropDatabases } from "@/tests/support/scratch-database";
 
 const PREFIX = `countersign_bench_${randomBytes(4).toString("hex")}_`;
 
@@ -33,6 +33,11 @@ export async function openDatabaseServer(
 export async function enterNewDatabase(serverUrl: string, name: string): Promise<string> {
   await enterDatabase(serverUrl, PREFIX + name);
   return databaseUrl();
+}
+
+/** A new database with no tables, for a portal that migrates it by itself. */
+export function createEmptyDatabase(serverUrl: string, name: string): Promise<string> {
+  return createDatabase(serverUrl, PREFIX + name);
 }
 
 /** Gives the planner the statistics that a database in use would have by now. */

@@ -18,6 +18,9 @@ const ID_COLUMN: Record<Dialect, string> = {
   mysql: "BIGINT AUTO_INCREMENT",
 };
 
+/** Several measures use the one build. */
+let built: Promise<void> | undefined;
+
 export interface Textbook extends Server {
   /** Deletes all leave, so that nobody's next request is refused as a duplicate. */
   empty(): Promise<unknown>;
@@ -44,7 +47,7 @@ export async function startTextbook(databaseUrl: string): Promise<Textbook> {
   const query = (text: string): Promise<unknown> =>
     withConnection(databaseUrl, (connection) => connection.query(text));
   const dialect = dialectOf(databaseUrl);
-  await build(dialect);
+  await (built ??= build(dialect));
   await query(`CREATE TABLE textbook_leave (
     id ${ID_COLUMN[dialect]} PRIMARY KEY, user_id BIGINT NOT NULL, status VARCHAR(20) NOT NULL,
     first_day DATE NOT NULL, last_day DATE NOT NULL)`);
