@@ -11,8 +11,10 @@ import { files } from "./measures/files";
 import { growth, scale } from "./measures/growth";
 import { memory } from "./measures/memory";
 import { pages } from "./measures/pages";
+import { phone } from "./measures/phone";
 import { plans } from "./measures/plans";
 import { flood } from "./measures/flood";
+import { receipt } from "./measures/receipt";
 import { scripts } from "./measures/scripts";
 import { start } from "./measures/start";
 import { submit } from "./measures/submit";
@@ -24,6 +26,8 @@ const LABEL_WIDTH = 52;
 const MEASURES: Record<string, Measure> = {
   submit,
   pages,
+  receipt,
+  phone,
   flood,
   workers,
   scripts,
