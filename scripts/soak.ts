@@ -8,6 +8,7 @@ import { enterDatabase } from "@/tests/support/database";
 import { planFaults, runFailover, runGalera, runHistory } from "@/tests/support/faults/scenarios";
 import type { Report } from "@/tests/support/faults/trial";
 import { startGalera } from "@/tests/support/galera";
+import { setPatience } from "@/tests/support/until";
 import { DIALECTS } from "./schema/schemas";
 
 const DATABASES = [...DIALECTS, "galera" as const];
@@ -16,6 +17,10 @@ const VIOLATIONS_SHOWN = 10;
 const FAILOVER_SHARE = 0.03;
 /** A node takes long to rejoin, so it counts for several faults. */
 const FAULTS_PER_NODE_KILLED = 5;
+/** From this many operations on, it is a fault if some kind was never acknowledged. */
+const LONG_RUN = 2_000;
+const PATIENCE_MS = 15 * 60_000;
+const GALERA_CACHE_MB = 256;
 
 function wholeNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
@@ -35,13 +40,18 @@ const {
   .parse()
   .opts<{ database?: Dialect | "galera"; operations: number; faults: number; seed: number }>();
 
-function printReport(name: string, faults: string[], { violations, ...figures }: Report): void {
-  const found = Object.entries(violations).flatMap(([check, lines]) =>
+function printReport(name: string, faults: string[], report: Report): void {
+  const { violations, kinds, ...figures } = report;
+  const unused = Object.keys(kinds)
+    .filter((kind) => kinds[kind] === 0 && figures.operations >= LONG_RUN)
+    .map((kind) => `${kind} was never acknowledged`);
+  const found = Object.entries({ ...violations, kinds: unused }).flatMap(([check, lines]) =>
     lines.map((line) => `${check}: ${line}`),
   );
   const rows = {
     operations: figures.operations,
     acknowledged: figures.acknowledged,
+    ...Object.fromEntries(Object.entries(kinds).map(([kind, count]) => [`  ${kind}`, count])),
     refused: figures.operations - figures.acknowledged,
     retries: figures.retries,
     mails: figures.mails,
@@ -51,7 +61,7 @@ function printReport(name: string, faults: string[], { violations, ...figures }:
   };
   console.log(`\n${name}, seed ${seed}`);
   for (const [label, figure] of Object.entries(rows)) {
-    console.log(`  ${label.padEnd(22)}${figure.toLocaleString("en").padStart(8)}`);
+    console.log(`  ${label.padEnd(26)}${figure.toLocaleString("en").padStart(8)}`);
   }
   for (const line of found.slice(0, VIOLATIONS_SHOWN)) console.log(`  ${line}`);
   if (found.length > 0) process.exitCode = 1;
@@ -63,13 +73,22 @@ process.on("SIGINT", () => {
   process.exit(130);
 });
 
+function showProgress(name: string): (fault: string, count: number) => void {
+  const began = performance.now();
+  return (fault, count) => {
+    const seconds = Math.round((performance.now() - began) / 1000);
+    console.error(`${name}, ${seconds} s, ${count} of ${operations} operations: ${fault}`);
+  };
+}
+
 async function soakGalera(): Promise<void> {
   console.error("galera: starting three nodes and the servers");
   const kills = Math.ceil(faultCount / FAULTS_PER_NODE_KILLED);
-  const cluster = await startGalera();
+  const cluster = await startGalera({ cacheMb: GALERA_CACHE_MB });
   try {
     await enterDatabase(cluster.nodes[0].url, "history");
-    const report = await runGalera(cluster, { seed, operations, kills });
+    const onFault = showProgress("galera");
+    const report = await runGalera(cluster, { seed, operations, kills, onFault });
     printReport("galera", Array<string>(kills).fill("node killed"), report);
   } finally {
     await disconnect();
@@ -79,11 +98,7 @@ async function soakGalera(): Promise<void> {
 
 async function soak(dialect: Dialect): Promise<void> {
   const faults = planFaults(faultCount);
-  const began = performance.now();
-  const onFault = (fault: string, count: number): void => {
-    const seconds = Math.round((performance.now() - began) / 1000);
-    console.error(`${dialect}, ${seconds} s, ${count} of ${operations} operations: ${fault}`);
-  };
+  const onFault = showProgress(dialect);
   console.error(`${dialect}: starting a database and the servers`);
   printReport(dialect, faults, await runHistory(dialect, { seed, operations, faults, onFault }));
 
@@ -93,6 +108,7 @@ async function soak(dialect: Dialect): Promise<void> {
   printReport("postgresql with a standby", ["standby promoted"], report);
 }
 
+setPatience(PATIENCE_MS);
 for (const name of database ? [database] : DATABASES) {
   await (name === "galera" ? soakGalera() : soak(name));
 }

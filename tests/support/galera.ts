@@ -1,5 +1,6 @@
 // A MariaDB Galera cluster of three nodes on loopback, each with ports of its own.
 import { execFile, execFileSync, spawn } from "node:child_process";
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -12,6 +13,8 @@ import { findProgram } from "./programs";
 import { until } from "./until";
 
 const NODES = 3;
+/** Below the ports that the system hands out, or one could be taken while its node is dead. */
+const PORT_RANGE = [20_000, 32_000] as const;
 const PROVIDER = ["/usr/lib/galera", "/usr/lib64/galera-4", "/usr/lib64/galera"]
   .map((folder) => join(folder, "libgalera_smm.so"))
   .find(existsSync);
@@ -42,15 +45,17 @@ const program = (name: string): string => findProgram(name) ?? name;
 function storageOptions(folder: string): string[] {
   return [
     ...["--no-defaults", `--datadir=${folder}/data`, ...(IS_ROOT ? ["--user=mysql"] : [])],
+    // A server that starts deletes the temporary tables in its tmpdir, even those of another server.
+    `--tmpdir=${folder}`,
     ...["--innodb-log-file-size=16M", "--innodb-file-per-table=0"],
   ];
 }
 
-function nodeOptions(folder: string, ports: Ports, everyone: Ports[]): string[] {
+function nodeOptions(folder: string, ports: Ports, everyone: Ports[], cacheMb: number): string[] {
   const provider = [
     `gmcast.listen_addr=tcp://${LOOPBACK}:${ports.group}`,
     `ist.recv_addr=${LOOPBACK}:${ports.increment}`,
-    "gcache.size=64M",
+    `gcache.size=${cacheMb}M`,
     // By default a node that was killed tries to revive its old group before it joins the present one.
     "pc.recovery=false",
   ];
@@ -74,8 +79,7 @@ async function isSynced(url: string): Promise<boolean> {
   return state?.Value === "Synced";
 }
 
-function createNode(folder: string, ports: Ports, everyone: Ports[], founds: boolean): GaleraNode {
-  const options = nodeOptions(folder, ports, everyone);
+function createNode(folder: string, ports: Ports, options: string[], founds: boolean): GaleraNode {
   const url = `mysql://root@${LOOPBACK}:${ports.sql}/mysql`;
   const log = (): string => readFileSync(join(folder, "server.log"), "utf8");
   let kill: (() => Promise<unknown>) | undefined;
@@ -108,7 +112,10 @@ function createNode(folder: string, ports: Ports, everyone: Ports[], founds: boo
 
 async function choosePorts(): Promise<Ports[]> {
   const chosen = new Set<number>();
-  while (chosen.size < NODES * 4) chosen.add(await freePort());
+  while (chosen.size < NODES * 4) {
+    const port = await freePort(LOOPBACK, randomInt(...PORT_RANGE)).catch(() => undefined);
+    if (port) chosen.add(port);
+  }
   const ports = [...chosen];
   return Array.from({ length: NODES }, () => {
     const [sql = 0, group = 0, increment = 0, snapshot = 0] = ports.splice(0, 4);
@@ -116,12 +123,14 @@ async function choosePorts(): Promise<Ports[]> {
   });
 }
 
-export async function startGalera(): Promise<GaleraCluster> {
+/** A node that has missed more than the cache holds needs a whole copy, which holds up its donor. */
+export async function startGalera({ cacheMb = 64 } = {}): Promise<GaleraCluster> {
   const root = mkdtempSync(join(tmpdir(), "countersign-galera-"));
   const everyone = await choosePorts();
   const nodes = everyone.map((ports, n) => {
-    mkdirSync(join(root, `${n}/data`), { recursive: true });
-    return createNode(join(root, `${n}`), ports, everyone, n === 0);
+    const folder = join(root, `${n}`);
+    mkdirSync(join(folder, "data"), { recursive: true });
+    return createNode(folder, ports, nodeOptions(folder, ports, everyone, cacheMb), n === 0);
   }) as GaleraCluster["nodes"];
   // The copy that a new node receives is made by rsync, which will not write it as root.
   if (IS_ROOT) execFileSync("chown", ["-R", "mysql", root]);

@@ -1,4 +1,4 @@
-import { EDITING_VERBS, type Verb } from "@/lib/forms/application";
+import { EDITING_VERBS, POSITIONS, type Verb } from "@/lib/forms/application";
 import type { ApplicationView } from "@/lib/forms/application-view";
 import type { RecordReport } from "@/lib/forms/records";
 import type { ApplicationType } from "@/lib/forms/types";
@@ -7,11 +7,11 @@ import { addDays } from "@/lib/time/dates";
 import type { TestPerson } from "../factories";
 import { march, NEXT_YEAR } from "../leave";
 import { sampleDetails } from "../samples";
-import { CLAIM } from "./cast";
-import type { Desk, Operation } from "./desk";
+import { CLAIM, STUDY } from "./cast";
+import { anyDate, WEEKS, type Desk, type Operation } from "./desk";
 import type { Random } from "./random";
 
-const WEEKS = 8;
+const LEAVE_TYPES = { annual: 8, unpaid: 2, time_off: 2, [STUDY]: 1 };
 
 /** Drawn from few dates, ID numbers and invoices, so that they collide. */
 function detailsOf(type: string, desk: Desk, random: Random): object {
@@ -19,11 +19,11 @@ function detailsOf(type: string, desk: Desk, random: Random): object {
     const invoice = `${random.pick(["INV", "inv "])}${desk.era}-${random.below(8)}`;
     return { invoice, amount: random.pick(["499.99", "500.01"]) };
   }
-  const from = march(7 * random.below(WEEKS) + random.below(5));
+  const from = anyDate(random);
   const dates = { from, to: addDays(from, random.below(3)) };
   const newcomer = 1e8 + desk.era + random.below(4);
   const particulars: Partial<Record<string, object>> = {
-    leave: { ...dates, leaveType: random.weighted({ annual: 4, unpaid: 1, time_off: 1 }) },
+    leave: { ...dates, leaveType: random.weighted(LEAVE_TYPES) },
     business_trip: dates,
     overtime: { date: from, toTime: "22:00", compensation: random.pick(["pay", "time_off"]) },
     // After the year of the leave, whose grant it would otherwise cut short.
@@ -58,7 +58,7 @@ export function fallingIll(desk: Desk, random: Random, person: TestPerson): Oper
 /** Of one day, since a longer record is split around days that are booked already. */
 export function recording(desk: Desk, random: Random, person: TestPerson): Operation {
   const mark = desk.newMark();
-  const { from } = detailsOf("leave", desk, random) as { from: string };
+  const from = anyDate(random);
   const details = { leaveType: random.pick(["annual", "unpaid"]), from, to: from };
   return {
     ...{ kind: "record", mark, key: mark, token: random.pick(desk.cast.hr).token },
@@ -112,10 +112,15 @@ function newDetails(desk: Desk, random: Random, seen: ApplicationView): object {
 function peopleNamedBy(verb: Verb, desk: Desk, random: Random): object {
   const id = String(random.pick(desk.cast.managers).id);
   if (verb === "reassign" || verb === "transfer") return { approverId: id };
-  // Not alongside: approvers side by side may answer an older version, which `checkVersions` forbids.
-  if (verb === "add-approver")
-    return { approverId: id, position: random.pick(["before", "after"]) };
+  if (verb === "add-approver") return { approverId: id, position: random.pick(POSITIONS) };
   return verb === "cc" ? { personIds: [id] } : {};
+}
+
+/** A verb that does something else to sickness, or to what is approved, is counted apart. */
+function kindOf(verb: Verb, { category, status }: ApplicationView): string {
+  if (category === SICK) return `${verb} sickness`;
+  const changes = ["amend", "correct", "void"].includes(verb);
+  return changes && status === "approved" ? `${verb} approved` : verb;
 }
 
 /** A verb that suits the application as it was seen, from someone who could then use it. */
@@ -123,7 +128,8 @@ export function acting(desk: Desk, random: Random, seen: ApplicationView): Opera
   const verb = random.weighted(likelyVerbs(seen));
   const mark = desk.newMark();
   return {
-    ...{ kind: verb, mark, key: mark, token: callerOf(verb, seen, desk, random).token, seen },
+    ...{ kind: kindOf(verb, seen), mark, key: mark, seen },
+    token: callerOf(verb, seen, desk, random).token,
     method: "POST",
     path: `/applications/${seen.id}/${verb}`,
     body: {

@@ -4,7 +4,7 @@ import { db } from "@/lib/db/client";
 import type { Message } from "@/lib/i18n/message";
 import type { TestPerson } from "../factories";
 import type { MailServer } from "../mail-server";
-import type { StoredEvent } from "./check-history";
+import { loadAll, type StoredEvent } from "./check-history";
 import type { Entry } from "./load";
 
 const RECORDED = "notifications.application.recorded";
@@ -38,7 +38,7 @@ function tally(labels: string[]): Map<string, number> {
 
 /** Every notification that is due is in the portal, and none is there twice. */
 export async function checkNotices(history: Entry[], events: StoredEvent[]): Promise<string[]> {
-  const notices = (await db().notification.findMany()).map((row) => ({
+  const notices = (await loadAll((batch) => db().notification.findMany(batch))).map((row) => ({
     label: label(row.recipientId, (row.message as unknown as Message).key, row.applicationId),
     identity: `${row.createdAt.toISOString()} ${JSON.stringify(row.message)}`,
   }));

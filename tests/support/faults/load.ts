@@ -1,13 +1,17 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ApplicationView } from "@/lib/forms/application-view";
 import { until } from "../until";
 import type { Cast } from "./cast";
+import { changingCompany, COMPANY_KINDS } from "./company-operations";
 import { Desk, type Operation } from "./desk";
 import type { Fleet } from "./fleet";
 import { Random } from "./random";
 import { isAcknowledged } from "./request";
-import { KINDS, nextOperations } from "./workload";
+import { EVERYDAY_KINDS, nextOperations } from "./workload";
 
 const CLIENTS = 16;
+const OPERATIONS_PER_COMPANY_CHANGE = 400;
+const PAUSE_MS = 100;
 
 /** What a client knows of one operation in the end. */
 export interface Entry {
@@ -15,6 +19,10 @@ export interface Entry {
   mark: string;
   status: number;
   isAcknowledged: boolean;
+  /** How often its mark must be found. */
+  marksLeft: number;
+  voidedIds?: string[];
+  term?: Operation["term"];
   /** The version that a verb was sent with. */
   version?: number;
   /** Of a filing: its id, and who was asked if nothing had happened to it by the answer. */
@@ -29,7 +37,7 @@ function receiptOf({ id, events, waitingFor }: ApplicationView): Entry["receipt"
 export class Load {
   readonly history: Entry[] = [];
   private readonly desk: Desk;
-  private readonly missingKinds = new Set(KINDS);
+  private readonly missingKinds = new Set(EVERYDAY_KINDS);
   private readonly clients: Promise<unknown>;
   private isStopping = false;
   private failure?: unknown;
@@ -43,6 +51,7 @@ export class Load {
     const clients = Array.from({ length: CLIENTS }, (_, n) =>
       this.work(new Random(`${seed}/${n}`)),
     );
+    clients.push(this.changeCompany(new Random(`${seed}/company`)));
     this.clients = Promise.all(clients).catch((error: unknown) => (this.failure = error));
   }
 
@@ -54,14 +63,25 @@ export class Load {
     }
   }
 
+  /** One more client changes the settings: each of them at the start, and then now and again. */
+  private async changeCompany(random: Random): Promise<void> {
+    const changes = changingCompany(this.desk, random);
+    for (let count = 1; !this.isStopping; count++) {
+      await this.perform(changes.next().value, count);
+      if (count < COMPANY_KINDS.length) continue;
+      const due = this.history.length + OPERATIONS_PER_COMPANY_CHANGE;
+      while (!this.isStopping && this.history.length < due) await sleep(PAUSE_MS);
+    }
+  }
+
   private async perform(operation: Operation, turn: number): Promise<void> {
-    const { kind, mark, method, path, seen } = operation;
+    const { kind, mark, method, path, key, seen, term } = operation;
     const { status, text, tries } = await this.fleet.ask(operation, turn);
     const answer = isAcknowledged({ status }) && text ? JSON.parse(text) : undefined;
     // Nobody else removes this stand-in, so if it is gone, an earlier try did it.
     const isDone =
       (isAcknowledged({ status }) && !operation.isRefused?.(answer)) ||
-      (method === "DELETE" && tries > 1 && status === 404);
+      (method === "DELETE" && !key && tries > 1 && status === 404);
     const receipt = answer && path === "/applications" ? receiptOf(answer) : undefined;
 
     this.history.push({
@@ -69,6 +89,9 @@ export class Load {
       mark,
       status,
       isAcknowledged: isDone,
+      marksLeft: isDone ? (operation.marksLeft?.(answer) ?? 1) : 0,
+      voidedIds: answer && operation.voids?.(answer),
+      term,
       version: seen?.version,
       receipt,
     });
@@ -94,7 +117,7 @@ export class Load {
     while (this.history.length < operations) await this.progress();
   }
 
-  async reachEveryKind(): Promise<void> {
+  async reachEverydayKinds(): Promise<void> {
     const { missingKinds } = this;
     await until(`${[...missingKinds]} are acknowledged`, () => missingKinds.size === 0);
   }

@@ -3,7 +3,7 @@ import { Agent, request } from "node:http";
 
 export interface Request {
   token: string;
-  method: "GET" | "POST" | "PATCH" | "DELETE";
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
   path: string;
   body?: object;
   /** The idempotency key. */

@@ -86,7 +86,7 @@ export async function runHistory(dialect: Dialect, plan: HistoryPlan): Promise<R
         await FAULTS[fault]({ fleet, relay, database }, seed + Math.floor(index / ROUND.length));
         await fleet.allWrite();
       }
-      await load.reachEveryKind();
+      await load.reachEverydayKinds();
     }),
   ).finally(database.discard);
 }
@@ -111,6 +111,7 @@ interface GaleraPlan {
   seed: number;
   operations: number;
   kills: number;
+  onFault?(fault: string, operationsSoFar: number): void;
 }
 
 /**
@@ -118,7 +119,7 @@ interface GaleraPlan {
  * a balancer would. This process's database must be on the first node, which is never killed.
  */
 export async function runGalera({ nodes }: GaleraCluster, plan: GaleraPlan): Promise<Report> {
-  const { seed, operations, kills } = plan;
+  const { seed, operations, kills, onFault } = plan;
   const { pathname } = new URL(databaseUrl());
   const relays = await Promise.all(
     nodes.map((node) => startDatabaseRelay(databaseAt(node.url, pathname))),
@@ -131,17 +132,19 @@ export async function runGalera({ nodes }: GaleraCluster, plan: GaleraPlan): Pro
       const position = kill % 2 === 0 ? 2 : 1;
       const [node, relay] = [nodes[position], relays[position] as DatabaseRelay];
       await load.reach(share * (2 * kill + 1));
+      onFault?.("node killed", load.history.length);
       await node.kill();
       relay.pointAt(nodes[0].url);
       await fleet.allWrite();
 
       await load.reach(share * (2 * kill + 2));
+      onFault?.("node started again", load.history.length);
       await node.start();
       relay.pointAt(node.url);
       relay.cut();
       await relay.mend();
       await fleet.allWrite();
     }
-    await load.reachEveryKind();
+    await load.reachEverydayKinds();
   }).finally(() => relays.forEach((relay) => relay.cut()));
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "@/lib/base/group";
 import { disconnect } from "@/lib/db/client";
 import { MailServer } from "../mail-server";
 import { createCast } from "./cast";
@@ -5,6 +6,7 @@ import { staffNeededFor } from "./desk";
 import { Fleet } from "./fleet";
 import { judge, type Violations } from "./judge";
 import { Load } from "./load";
+import { KINDS } from "./workload";
 
 export interface Plan {
   seed: number;
@@ -19,6 +21,8 @@ export interface Plan {
 export interface Report {
   operations: number;
   acknowledged: number;
+  /** How many of each kind were acknowledged. */
+  kinds: Record<string, number>;
   retries: number;
   mails: number;
   seconds: number;
@@ -46,9 +50,12 @@ export async function runTrial(
     const seconds = Math.round((performance.now() - began) / 1000);
 
     const violations = await judge(load.history, cast, mail);
+    const acknowledged = load.history.filter((entry) => entry.isAcknowledged);
+    const byKind = groupBy(acknowledged, ({ kind }) => kind);
     return {
       operations: load.history.length,
-      acknowledged: load.history.filter((entry) => entry.isAcknowledged).length,
+      acknowledged: acknowledged.length,
+      kinds: Object.fromEntries(KINDS.map((kind) => [kind, byKind.get(kind)?.length ?? 0])),
       retries: fleet.retries,
       mails: mail.received.length,
       seconds,

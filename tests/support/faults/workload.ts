@@ -3,15 +3,26 @@ import type { ApplicationView } from "@/lib/forms/application-view";
 import { APPLICATION_TYPES, type ApplicationType } from "@/lib/forms/types";
 import { acting, fallingIll, filing, recording } from "./application-operations";
 import { CLAIM } from "./cast";
+import { COMPANY_KINDS, SHUTDOWN_KINDS, shuttingDown } from "./company-operations";
 import type { Desk, Operation } from "./desk";
 import { adjusting, changingManager, namingStandIn, removingStandIn } from "./people-operations";
 import type { Random } from "./random";
+import { changingTerms, TERMS_KINDS } from "./terms-operations";
 
-export const KINDS = [
+/** Even the shortest run goes on until each of these has been acknowledged. */
+export const EVERYDAY_KINDS = [
   ...APPLICATION_TYPES,
   CLAIM,
   ...VERBS,
   ...["sickness", "record", "adjustment", "manager change", "stand-in", "stand-in removal"],
+];
+
+export const KINDS = [
+  ...EVERYDAY_KINDS,
+  ...["amend approved", "correct approved", "void approved", "amend sickness", "cancel sickness"],
+  ...TERMS_KINDS,
+  ...SHUTDOWN_KINDS,
+  ...COMPANY_KINDS,
 ];
 
 const PERSONAL_TYPES = APPLICATION_TYPES.filter((type) => type !== "onboarding");
@@ -43,7 +54,10 @@ function actingOn(desk: Desk, random: Random, latest: ApplicationView): Operatio
 
 /** What a client does next. If there are two, they go to different servers at the same moment. */
 export function nextOperations(desk: Desk, random: Random): Operation[] {
-  const { managers } = desk.cast;
+  const followUp = desk.followUps.shift();
+  if (followUp) return [followUp];
+
+  const { managers, shiftWorkers } = desk.cast;
   const person = random.pick(desk.busyStaff);
   const cases = [person, random.pick(managers)].flatMap((applicant) => desk.casesOf(applicant));
   const [oldestStandIn] = desk.standIns.slice(0, -STAND_INS_AT_ONCE);
@@ -54,6 +68,8 @@ export function nextOperations(desk: Desk, random: Random): Operation[] {
     fallIll: 3,
     claim: 4,
     record: 2,
+    shutDown: 1,
+    changeTerms: 6,
     onboard: 2,
     adjust: 5,
     changeManager: desk.editing.has(person) ? 0 : 3,
@@ -73,6 +89,12 @@ export function nextOperations(desk: Desk, random: Random): Operation[] {
       return withRival(random, () => filing(desk, random, random.pick(desk.busyStaff), CLAIM));
     case "record":
       return withRival(random, () => recording(desk, random, person));
+    case "shutDown":
+      return withRival(random, () => shuttingDown(desk, random));
+    case "changeTerms": {
+      const worker = random.pick(desk.busyStaff.filter((one) => shiftWorkers.includes(one)));
+      return withRival(random, () => changingTerms(desk, random, worker));
+    }
     case "onboard":
       return withRival(random, () => filing(desk, random, random.pick(managers), "onboarding"));
     case "adjust":
