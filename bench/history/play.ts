@@ -14,7 +14,7 @@ import { loadActor } from "@/lib/people/person";
 import { addDays, toDbDate, type IsoDate } from "@/lib/time/dates";
 import { wallMinute } from "@/lib/time/spans";
 import { drainOutbox } from "@/lib/worker/work";
-import { addCompany, DIRECTOR_ID, idsOf, MODEL_TEAM } from "./organisation";
+import { addCompany, DIRECTOR_ID, HR_IDS, idsOf, MODEL_TEAM } from "./organisation";
 import { APPLICATIONS_PER_PERSON, scenarioFor } from "./scenarios";
 
 const DAYS_BETWEEN_ROUNDS = 21;
@@ -77,6 +77,8 @@ export async function playModelTeam(today: IsoDate): Promise<void> {
     await addCompany(startDate);
     const route = [{ approver: "manager" }, { approver: "hr" }];
     await changeTypeSettings(await loadActor(DIRECTOR_ID), "business_trip", { route });
+    const cc = [String(HR_IDS[0])];
+    await changeTypeSettings(await loadActor(DIRECTOR_ID), "attendance_correction", { cc });
     const team = await Promise.all(idsOf(MODEL_TEAM).map(loadActor));
     for (let round = 0; round < APPLICATIONS_PER_PERSON; round++) {
       await playRound(round, dateOfRound(round, today), team);

@@ -2,8 +2,10 @@
 import { buildHistory } from "@/bench/history/build";
 import type { Bench, Figures, Measure } from "@/bench/measure";
 import { tapDatabase, type Tap } from "@/bench/plans/capture";
+import { loadCast, prepareCompany, type Reads } from "@/bench/plans/cast";
+import { companyReads } from "@/bench/plans/company";
 import { explain, type TableRead } from "@/bench/plans/explain";
-import { companyReads, loadCast, pageReads, type Reads } from "@/bench/plans/reads";
+import { pageReads } from "@/bench/plans/pages";
 import { verify } from "@/bench/support/database";
 import { groupBy } from "@/lib/base/group";
 import { listTables, withConnection } from "@/lib/db/direct";
@@ -11,6 +13,7 @@ import { listTables, withConnection } from "@/lib/db/direct";
 const PEOPLE = 10_000;
 /** More would mean a statement for each of a page's 25 rows. */
 const MOST_STATEMENTS_FOR_A_PAGE = 20;
+const READS_ROWS = /^[\s(]*(SELECT|WITH|UPDATE|DELETE)/;
 const RIGHT_SCANS = [
   // A year is a third of this history, and a scan is the quickest way to a third of a table.
   /^report on decisions scans applications$/,
@@ -41,7 +44,7 @@ async function inspect(tap: Tap, reads: Reads, sizes: Map<string, number>): Prom
     const sent = await tap.capture(read);
     const parts: TableRead[] = [];
     for (const [first] of groupBy(sent, ({ sql }) => sql).values()) {
-      if (first && !/^\s*INSERT/.test(first.sql)) parts.push(...(await explain(tap, first)));
+      if (first && READS_ROWS.test(first.sql)) parts.push(...(await explain(tap, first)));
     }
     const [widest = { table: "", rows: 0 }] = parts.sort((a, b) => b.rows - a.rows);
     const scans = parts.filter(({ table, rows }) => rows > (sizes.get(table) ?? Infinity) / 2);
@@ -96,6 +99,7 @@ export const plans: Measure = {
   async run({ serverUrl, report, print }) {
     report("building 10,000 people and their history");
     const { databaseUrl } = await buildHistory(serverUrl, "plans", PEOPLE);
+    await prepareCompany();
     const figures = await readPlans(databaseUrl, print);
     report(await verify(databaseUrl));
     return figures;

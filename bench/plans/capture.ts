@@ -1,11 +1,10 @@
 // Sees the statements that a read really sends, where Prisma hands them to the driver.
 import { PrismaMariaDb } from "@prisma/adapter-mariadb";
 import { PrismaPg } from "@prisma/adapter-pg";
-import type { SqlDriverAdapter, SqlQuery } from "@prisma/driver-adapter-utils";
+import type { SqlDriverAdapter, SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
 import { db, dialect, disconnect } from "@/lib/db/client";
 
 export interface Tap {
-  /** What `work` sends outside a transaction. */
   capture(work: () => Promise<unknown>): Promise<SqlQuery[]>;
   /** Sends a statement again behind a prefix, undoes what it wrote, and answers with its one value. */
   resend(prefix: string, statement: SqlQuery): Promise<string>;
@@ -36,8 +35,13 @@ export async function tapDatabase(): Promise<Tap> {
       return send(statement);
     };
   }
-  adapter.queryRaw = noting(adapter.queryRaw.bind(adapter));
-  adapter.executeRaw = noting(adapter.executeRaw.bind(adapter));
+  function tapped<Sender extends SqlQueryable>(sender: Sender): Sender {
+    sender.queryRaw = noting(sender.queryRaw.bind(sender));
+    sender.executeRaw = noting(sender.executeRaw.bind(sender));
+    return sender;
+  }
+  const startTransaction = adapter.startTransaction.bind(adapter);
+  tapped(adapter).startTransaction = async (level) => tapped(await startTransaction(level));
 
   return {
     async capture(work) {
@@ -46,7 +50,7 @@ export async function tapDatabase(): Promise<Tap> {
       return [...sent];
     },
     async resend(prefix, statement) {
-      const tx = await adapter.startTransaction();
+      const tx = await startTransaction();
       const { rows } = await tx.queryRaw({ ...statement, sql: `${prefix} ${statement.sql}` });
       if (!tx.options.usePhantomQuery)
         await tx.executeRaw({ sql: "ROLLBACK", args: [], argTypes: [] });
