@@ -5,17 +5,23 @@ import type { Application } from "./application";
 import { approversOf } from "./round";
 import { awaitedIds } from "./step";
 
+type Listed = Pick<Application, "id" | "type" | "status" | "rounds">;
+
 /** Once copied in, a person stays so through every later round. */
 export function copiedIds({ rounds }: Pick<Application, "rounds">): string[] {
   return rounds.flatMap((round) => round.copiedIds ?? []);
 }
 
 /** One entry for everyone who is or was on the route, and for everyone who is copied in. */
-export function inboxEntries({ id, rounds }: Pick<Application, "id" | "rounds">): Row.InboxEntry[] {
+export function inboxEntries({ id, type, status, rounds }: Listed): Row.InboxEntry[] {
   const entries = new Map<string, Row.InboxEntry>();
+  const blank = { applicationId: id, type, status, waitingSince: null, answeredAt: null };
   const entryOf = (approverId: string): Row.InboxEntry => {
-    const blank = { applicationId: id, waitingSince: null, answeredAt: null, isCopy: false };
-    const entry = entries.get(approverId) ?? { approverId: BigInt(approverId), ...blank };
+    const entry = entries.get(approverId) ?? {
+      approverId: BigInt(approverId),
+      isCopy: false,
+      ...blank,
+    };
     entries.set(approverId, entry);
     return entry;
   };
@@ -39,7 +45,7 @@ export function inboxEntries({ id, rounds }: Pick<Application, "id" | "rounds">)
 }
 
 /** Everyone who has answered an application, is being waited for, or was told of it instead. */
-export function approversSoFar(application: Pick<Application, "id" | "rounds">): string[] {
+export function approversSoFar(application: Listed): string[] {
   const asked = inboxEntries(application)
     .filter(({ waitingSince, answeredAt }) => waitingSince ?? answeredAt)
     .map(({ approverId }) => String(approverId));

@@ -30,8 +30,11 @@ export interface ListQuery<Position> {
   limit: number;
 }
 
-/** The filter as a condition on `applications a`. */
-function matches(filter: ApplicationFilter): Sql {
+/**
+ * The filter as a condition on `applications a`. A list from `inbox i` tests the type and status
+ * there, in its index, and so looks up only the applications that have them.
+ */
+function matches(filter: ApplicationFilter, listed: "a" | "i" = "a"): Sql {
   const { id, type, statuses, applicantIds, words = [], alsoIds = [] } = filter;
   const isSought = allOf([
     id !== undefined && sql`a.id = ${id}`,
@@ -46,8 +49,8 @@ function matches(filter: ApplicationFilter): Sql {
     ),
   ]);
   return allOf([
-    type !== undefined && sql`a.type = ${type}`,
-    statuses && isOneOf("a.status", statuses),
+    type !== undefined && sql`${sql.raw(listed)}.type = ${type}`,
+    statuses && isOneOf(`${listed}.status`, statuses),
     alsoIds.length > 0 ? sql`((${isSought}) OR ${isOneOf("a.id", alsoIds)})` : isSought,
   ]);
 }
@@ -85,7 +88,7 @@ export function findNewestFiledBy(
 /**
  * What has the approver on its route. With `since`, what was settled before that instant is left
  * out, as `maySee` has it for a stand-in. With `isCopy`, it is what they are only copied in on
- * instead. Needs the inbox's index on (approver_id, is_copy, application_id).
+ * instead. Needs the inbox's index on (approver_id, is_copy, application_id, type, status).
  */
 export function findNewestInInbox(
   { approverId, since, isCopy = false }: { approverId: bigint; since?: Date; isCopy?: boolean },
@@ -96,11 +99,11 @@ export function findNewestInInbox(
     : sql`TRUE`;
   return selectIds(sql`
     SELECT i.application_id AS id
-    FROM inbox i ${forceIndex("inbox_approver_id_is_copy_application_id_idx")}
+    FROM inbox i ${forceIndex("inbox_approver_id_is_copy_application_id_type_status_idx")}
     JOIN applications a ON a.id = i.application_id
     WHERE i.approver_id = ${approverId} AND ${indexKeyIs("i.is_copy", isCopy)}
       AND ${wasNotSettledBefore}
-      AND ${isBelow("i.application_id", after)} AND ${matches(filter)}
+      AND ${isBelow("i.application_id", after)} AND ${matches(filter, "i")}
     ORDER BY ${backwardsThrough(["i.is_copy"], ["i.application_id"])}
     LIMIT ${limit}`);
 }
@@ -173,7 +176,7 @@ export function findToDo(
     LIMIT ${limit}`;
 }
 
-/** Needs the inbox's index on (approver_id, answered_at, application_id). */
+/** Needs the inbox's index on (approver_id, answered_at, application_id, type, status). */
 export function findAnsweredBy(
   approverId: bigint,
   { filter, after, limit }: ListQuery<TimeAndId>,
@@ -185,7 +188,7 @@ export function findAnsweredBy(
   return db().$queryRaw`
     SELECT i.answered_at AS at, i.application_id AS id
     FROM inbox i JOIN applications a ON a.id = i.application_id
-    WHERE i.approver_id = ${approverId} AND ${isOnPage} AND ${matches(filter)}
+    WHERE i.approver_id = ${approverId} AND ${isOnPage} AND ${matches(filter, "i")}
     ORDER BY i.answered_at DESC, i.application_id DESC
     LIMIT ${limit}`;
 }

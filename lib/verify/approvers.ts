@@ -8,6 +8,8 @@ function fingerprint(entries: Row.InboxEntry[]): string {
   return entries
     .map((entry) => [
       entry.approverId,
+      entry.type,
+      entry.status,
       entry.isCopy,
       entry.waitingSince?.getTime(),
       entry.answeredAt?.getTime(),

@@ -143,6 +143,10 @@ const PLANTED = {
     },
     "a step in nobody's To do": async () =>
       db().inboxEntry.deleteMany(partsOf(await file(person, "leave"))),
+    async "an application that is listed under an earlier status"() {
+      const entries = partsOf(await approved("overtime"));
+      await db().inboxEntry.updateMany({ ...entries, data: { status: "pending" } });
+    },
   },
 };
 
