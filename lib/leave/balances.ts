@@ -71,7 +71,11 @@ export async function readBalances(
   { on: dateOf, locale, types: asked }: BalanceOptions,
 ): Promise<Map<bigint, BalanceView[]>> {
   const types = asked ?? (await readLeaveTypes(from, company));
-  const ledgerOf = await readLedgers(from, people);
+  const ledgerOf = await readLedgers(
+    from,
+    people,
+    asked?.map(({ code }) => code),
+  );
   const balancesOf = (person: Person): BalanceView[] =>
     types.flatMap((type) => {
       const on = typeof dateOf === "string" ? dateOf : dateOf(type, person);

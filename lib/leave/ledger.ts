@@ -108,14 +108,18 @@ export function readLedger(from: Db, owner: LedgerOwner, leaveType: string): Pro
   return sumByDate(from, { employeeId: owner.id, employment: owner.employment, leaveType });
 }
 
-/** Several people's ledgers for every type, in one statement. */
+/** Several people's ledgers in one statement: for these types, or else for every type. */
 export async function readLedgers(
   from: Db,
   owners: LedgerOwner[],
+  leaveTypes?: string[],
 ): Promise<(owner: LedgerOwner, leaveType: string) => LedgerSum[]> {
   const keyOf = ({ id, employment }: LedgerOwner, type: string): string =>
     `${id}/${employment}/${type}`;
-  const sums = await sumByDate(from, { employeeId: { in: owners.map(({ id }) => id) } });
+  const sums = await sumByDate(from, {
+    employeeId: { in: owners.map(({ id }) => id) },
+    leaveType: leaveTypes && { in: leaveTypes },
+  });
   const ledgers = groupBy(sums, ({ owner, leaveType }) => keyOf(owner, leaveType));
   return (owner, leaveType) => ledgers.get(keyOf(owner, leaveType)) ?? [];
 }

@@ -40,7 +40,11 @@ export async function previewLeaveTypes(actor: Actor, change: TypesChange): Prom
   );
   for await (const rows of batches) {
     const people = rows.map(toPerson);
-    const ledgerOf = await readLedgers(db(), people);
+    const ledgerOf = await readLedgers(
+      db(),
+      people,
+      pairs.map(({ is }) => is.code),
+    );
     for (const person of people) {
       const balances = pairs.flatMap(({ was, is, from }) => {
         const ledger = ledgerOf(person, is.code);
