@@ -17,7 +17,8 @@ export interface Visitor extends Colleague {
 export interface Site {
   server: Server;
   databaseUrl: string;
-  visitors: Record<"anyone" | "manager" | "hr", Visitor[]>;
+  /** The busiest in HR is the one person who has decided every step that asked HR. */
+  visitors: Record<"anyone" | "manager" | "hr" | "busiestHr", Visitor[]>;
 }
 
 async function signIn(ids: readonly bigint[]): Promise<Visitor[]> {
@@ -37,7 +38,8 @@ export async function openSite({ databaseUrl, teams }: History): Promise<Site> {
   const anyone = await signIn(visiting.flatMap(idsOf));
   const leadIds = new Set(visiting.map(leadOf));
   const manager = anyone.filter(({ id }) => leadIds.has(id));
-  const visitors = { anyone, manager, hr: await signIn(HR_IDS) };
+  const hr = await signIn(HR_IDS);
+  const visitors = { anyone, manager, hr, busiestHr: hr.slice(0, 1) };
   // A portal in use has done its scheduled work already.
   await runJobs(new Date());
   return { server: await startPortal(databaseUrl), databaseUrl, visitors };

@@ -11,7 +11,7 @@ export type Visit = (site: Site, turn: number) => Promise<number>;
 /** A prime, so that everyone has a turn before anyone has a second. */
 const STRIDE = 37;
 const HR_FILTERS = ["", "&type=leave", "&status=open", "&status=approved", "&type=overtime"];
-const LISTED_APPLICATION = /href="\/(applications\/|approvals\?[^"]*id=)\d/;
+export const LISTED_APPLICATION = /href="\/(applications\/|approvals\?[^"]*id=)\d/;
 const weekday = weekdaysFrom(dateIn("UTC", new Date()));
 
 function visitorOf({ visitors }: Site, who: keyof Site["visitors"], turn: number): Visitor {
@@ -19,7 +19,11 @@ function visitorOf({ visitors }: Site, who: keyof Site["visitors"], turn: number
 }
 
 /** An error can follow a status of 200 in a streamed page, so its content is checked too. */
-function page(who: keyof Site["visitors"], pathOf: (turn: number) => string, shows: RegExp): Visit {
+export function page(
+  who: keyof Site["visitors"],
+  pathOf: (turn: number) => string,
+  shows: RegExp,
+): Visit {
   return async (site, turn) => {
     const url = site.server.url + pathOf(turn);
     const { body, ms } = await send({
@@ -31,7 +35,7 @@ function page(who: keyof Site["visitors"], pathOf: (turn: number) => string, sho
   };
 }
 
-function surnameOf(turn: number): string {
+export function surnameOf(turn: number): string {
   return nameOf(turn * STRIDE).name.replace(/.* /, "");
 }
 

@@ -7,7 +7,7 @@ import { JOBS, runJob } from "@/lib/jobs/jobs";
 import { applyingPreset } from "@/lib/leave/presets";
 import { previewLeaveTypes } from "@/lib/leave/preview-policy";
 import { countNotSignedIn } from "@/lib/organisation/invitations";
-import { listWaitingDifferences } from "@/lib/payroll/months";
+import { listHandedDifferences, listWaitingDifferences } from "@/lib/payroll/months";
 import { exportPersonalData } from "@/lib/privacy/export";
 import { readReport } from "@/lib/reports/read-report";
 import { REPORTS } from "@/lib/reports/report";
@@ -53,6 +53,7 @@ export function companyReads({ admin, hr, lead }: Cast): Reads {
     ...exports("balances-by-person", [{}]),
     ...exports("payroll", [{}, { month: closedMonth }]),
     "payroll's waiting differences": () => listWaitingDifferences(hr),
+    "payroll's handed differences": () => listHandedDifferences(hr, [closedMonth]),
     "a policy's preview": () => previewLeaveTypes(admin, applyingPreset("uk")),
     "the recount after a new holiday": () => recountNow({ from: dayOff.from, to: dayOff.to }),
     "the recount after a change of hours": () => recountNow({ from: today }),

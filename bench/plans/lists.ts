@@ -6,11 +6,11 @@ import { listApplications } from "@/lib/approvals/list";
 import { listAuditEvents } from "@/lib/audit/list";
 import { listRecordResults, listRecords } from "@/lib/bulk/record-views";
 import type { Actor } from "@/lib/core/actor";
+import { SIGN_IN_FILTERS } from "@/lib/forms/employee";
 import type { Page } from "@/lib/forms/paging";
 import { listBalanceRows } from "@/lib/leave/balance-table";
 import { listNotifications } from "@/lib/notifications/inbox";
 import { listEmployees } from "@/lib/people/directory";
-import { SIGN_IN_WHERE } from "@/lib/people/sign-in-state";
 import { getRoster } from "@/lib/schedules/roster";
 import { addDays } from "@/lib/time/dates";
 import { yearOf } from "@/lib/time/months";
@@ -81,7 +81,7 @@ export function otherLists({ hr, lead, employee }: Cast): Reads {
   return {
     ...readsOf("people", listEmployees, hr, [
       ...[{}, { status: "current" }, { status: "left" }, { departmentId: "2" }],
-      ...Object.keys(SIGN_IN_WHERE).map((signIn) => ({ signIn })),
+      ...SIGN_IN_FILTERS.map((signIn) => ({ signIn })),
       ...[{ managerId: "none" }, { cursor: cursorAt(["tara", "1"]) }],
       ...SEARCHES.map((search) => ({ search })),
     ]),
@@ -93,7 +93,12 @@ export function otherLists({ hr, lead, employee }: Cast): Reads {
     ...readsOf("calendar", getTeamCalendar, employee, [{}, { scope: "everyone" }, { scope: "2" }]),
     ...readsOf("roster", getRoster, hr, [{}, { departmentId: "2" }]),
     ...readsOf("records", listRecords, hr, [{}]),
-    ...readsOf("a record's results", (actor, query) => listRecordResults(actor, RECORD_ID, query), hr, [{}, { outcome: "refused" }]),
+    ...readsOf(
+      "a record's results",
+      (actor, query) => listRecordResults(actor, RECORD_ID, query),
+      hr,
+      [{}, { outcome: "refused" }],
+    ),
     ...readsOf("notifications", listNotifications, hr, [{}, { view: "unread" }]),
     ...readsOf("audit log", listAuditEvents, hr, [
       ...[{}, { cursor: cursorAt("100000") }, { applicationId: "1000" }],
@@ -106,4 +111,3 @@ export function otherLists({ hr, lead, employee }: Cast): Reads {
     ]),
   };
 }
-

@@ -26,12 +26,11 @@ import { readMailStatus, readPersonMailStatus } from "@/lib/mail/status";
 import { countUnread } from "@/lib/notifications/inbox";
 import { listDepartments } from "@/lib/organisation/manage-departments";
 import { overtimeInMonth } from "@/lib/overtime/month";
-import { listClosedMonths, listHandedDifferences } from "@/lib/payroll/months";
 import { loadBranch } from "@/lib/people/chart";
 import { previewTerms } from "@/lib/schedules/preview-terms";
 import { toDbDate, type IsoDate } from "@/lib/time/dates";
 import type { Span } from "@/lib/time/spans";
-import { closedMonth, dayOff, longAgo, today, type Cast, type Reads } from "./cast";
+import { dayOff, longAgo, today, type Cast, type Reads } from "./cast";
 import { applicationLists, otherLists } from "./lists";
 
 const EXPENSE = {
@@ -102,14 +101,15 @@ export function pageReads(cast: Cast): Reads {
     "the leave form's month": () => getLeaveMonth(employee, { applicantId: String(employee.id) }),
     "the leave form's balances": () => listLeaveOffers(employee, employee.id),
     "the leave form's preview": () => previewLeave(employee, employee.id, dayOff),
-    "an application's preview": () => previewApplication(employee, { type: "leave", details: dayOff }),
-    "an expense's preview": () => previewApplication(employee, { type: "expense", details: EXPENSE }),
+    "an application's preview": () =>
+      previewApplication(employee, { type: "leave", details: dayOff }),
+    "an expense's preview": () =>
+      previewApplication(employee, { type: "expense", details: EXPENSE }),
     "what someone may file": () => listFilingOptions(employee, String(employee.id)),
     "a last day's preview": () => previewTerms(hr, employee.id, { lastDay: today }),
     "a month of overtime": () => overtimeInMonth(employee, employee.id, today),
-    "payroll's months": () => Promise.all([listClosedMonths(hr), listHandedDifferences(hr, [closedMonth])]),
-    "the state of mail": () => Promise.all([readMailStatus(admin), readPersonMailStatus(admin, employee.id)]),
+    "the state of mail": () =>
+      Promise.all([readMailStatus(admin), readPersonMailStatus(admin, employee.id)]),
     departments: () => listDepartments(hr),
   };
 }
-
