@@ -73,6 +73,17 @@ const databaseAccess = {
 };
 const aboveLib = [tooling, climbing, drivers, databaseAccess];
 
+const SHOW_PENDING = "Every tap shows that it is pending: use Link, FilterBar or useNavigation.";
+const silentNavigation = [
+  { regex: "^next/(link|form|router)(\\.js)?$", message: SHOW_PENDING },
+  { regex: "^next/navigation(\\.js)?$", importNames: ["useRouter"], message: SHOW_PENDING },
+];
+const documentLoads = ["assign", "replace", "reload", "href"].map((property) => ({
+  object: "location",
+  property,
+  message: SHOW_PENDING,
+}));
+
 /** Rules for a folder's own files, and for those of its subfolders, which may use one `../`. */
 function layerRules(name, position) {
   const patterns = [
@@ -129,11 +140,11 @@ export default defineConfig(
     files: ["{app,components}/**/*.{ts,tsx}"],
     extends: [next.configs["core-web-vitals"], reactHooks.configs.flat.recommended],
   },
-  forbidImports(["app/**", "proxy.ts"], [...aboveLib, folders("cli")]),
-  forbidImports(["components/**"], [...aboveLib, folders("app", "cli")]),
+  forbidImports(["app/**", "proxy.ts"], [...aboveLib, ...silentNavigation, folders("cli")]),
+  forbidImports(["components/**"], [...aboveLib, ...silentNavigation, folders("app", "cli")]),
   forbidImports(["cli/**"], [...aboveLib, folders("app", "components")]),
   LAYERS.flatMap(layerRules),
-  forbidProperties(["{app,cli,components}/**", "proxy.ts"], [processEnv]),
+  forbidProperties(["{app,cli,components}/**", "proxy.ts"], [processEnv, ...documentLoads]),
   forbidProperties(["lib/**"], [processEnv, ...rawSql]),
   forbidProperties(["lib/db/**"], [processEnv]),
   forbidProperties(["lib/base/environment.ts"], rawSql),

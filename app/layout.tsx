@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ClientMessages } from "@/components/i18n/client-messages";
+import { PendingProvider } from "@/components/ui/pending";
 import { Toaster } from "@/components/ui/toast";
 import { FORMAT_LOCALES } from "@/lib/i18n/locales";
 import { currentTheme } from "@/lib/web/theme";
@@ -20,7 +21,7 @@ export default async function RootLayout(props: { children: ReactNode }): Promis
     <html lang={FORMAT_LOCALES[await getLocale()]} data-theme={await currentTheme()}>
       <body>
         <ClientMessages namespaces={["common"]}>
-          {props.children}
+          <PendingProvider>{props.children}</PendingProvider>
           <Toaster />
         </ClientMessages>
       </body>

@@ -1,19 +1,17 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api";
 import { Alert } from "@/components/ui/alert";
-import { Button } from "@/components/ui/button";
+import { RefreshButton } from "@/components/ui/refresh-button";
 import type { ApplicationView } from "@/lib/forms/application-view";
 import { REFRESH_MS } from "./use-fresh-list";
 
 /** Says that an application has changed, and leaves it to the reader to load the latest version. */
 export function ChangeWatch({ id, eventCount }: { id: string; eventCount: number }): ReactNode {
   const t = useTranslations("dashboard");
-  const router = useRouter();
   const { data: latestCount } = useQuery({
     queryKey: ["events", id, eventCount],
     queryFn: async ({ signal }) =>
@@ -29,11 +27,7 @@ export function ChangeWatch({ id, eventCount }: { id: string; eventCount: number
       role="status"
       tone="warning"
       title={t("changed")}
-      actions={
-        <Button size="sm" onClick={() => router.refresh()}>
-          {t("showLatest")}
-        </Button>
-      }
+      actions={<RefreshButton>{t("showLatest")}</RefreshButton>}
     />
   );
 }

@@ -70,7 +70,7 @@ export function QueueRow(props: QueueRowProps): ReactNode {
               event.preventDefault();
               props.onSelect();
             }}
-            className="truncate font-medium outline-none after:absolute after:inset-0 after:-outline-offset-2 after:outline-accent focus-visible:after:outline-2"
+            className="truncate font-medium outline-none covering-link after:-outline-offset-2 after:outline-accent focus-visible:after:outline-2"
           >
             {applicant.name}
             <span className="sr-only">, {title}</span>

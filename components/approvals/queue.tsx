@@ -1,9 +1,9 @@
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { List } from "@/components/ui/list";
+import { RefreshButton } from "@/components/ui/refresh-button";
 import type { Glossary } from "@/lib/approvals/receipt";
 import type { ApplicationSummary } from "@/lib/forms/application-view";
 import { BulkApproval } from "./bulk-approval";
@@ -22,7 +22,6 @@ interface QueueProps extends FreshList {
 export function Queue(props: QueueProps): ReactNode {
   const { listing, glossary, selection, rows, heldBack, isFailing } = props;
   const t = useTranslations("dashboard");
-  const router = useRouter();
   const [everTicked, setTicked] = useState<ApplicationSummary[]>([]);
   const [batch, setBatch] = useState<ApplicationSummary[]>();
 
@@ -66,11 +65,7 @@ export function Queue(props: QueueProps): ReactNode {
           ) : (
             t(listing.isOldestFirst ? "oldestFirst" : "newestFirst")
           )}
-          {heldBack > 0 && (
-            <Button size="sm" onClick={() => router.refresh()}>
-              {t("showNew", { count: heldBack })}
-            </Button>
-          )}
+          {heldBack > 0 && <RefreshButton>{t("showNew", { count: heldBack })}</RefreshButton>}
           {isFailing && <Badge tone="warning">{t("notFresh")}</Badge>}
         </div>
         <Shortcuts move={selection.move} />

@@ -1,5 +1,5 @@
-import { useRouter } from "next/navigation";
-import { useEffect, useEffectEvent, useOptimistic, useRef, useTransition } from "react";
+import { useEffect, useEffectEvent, useOptimistic, useRef } from "react";
+import { useNavigation } from "@/components/ui/pending";
 import { withQuery } from "@/lib/web/address";
 import type { Listing } from "./use-fresh-list";
 
@@ -25,8 +25,7 @@ export function useSelection(
   openId: string | undefined,
   turn: Turn,
 ): Selection {
-  const router = useRouter();
-  const [isLoading, startLoading] = useTransition();
+  const { navigate, isPending: isLoading } = useNavigation();
   const [selectedId, showSelected] = useOptimistic(openId);
   const position = selectedId ? ids.indexOf(selectedId) : -1;
   const lastPosition = useRef(0);
@@ -34,7 +33,7 @@ export function useSelection(
 
   function select(id: string): void {
     const isBeside = matchMedia(SIDE_BY_SIDE).matches;
-    startLoading(() => {
+    navigate((router) => {
       showSelected(id);
       // On a phone the detail is a page of its own, which Back should leave.
       if (isBeside) router.replace(pathOf(id), { scroll: false });

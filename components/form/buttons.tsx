@@ -7,13 +7,15 @@ import { Button, type ButtonLook, type ButtonProps } from "@/components/ui/butto
 import { Dialog, useCloseDialog } from "@/components/ui/dialog";
 import { LoaderCircle } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
+import { usePendingBar } from "@/components/ui/pending";
 import { Form, type FormProps } from "./form";
 import { HiddenField } from "./inputs";
 
 /** With a `name` and a `value`, it tells the action which of several buttons was pressed. */
-export function SubmitButton({ children, onClick, ...props }: ButtonProps): ReactNode {
+export function SubmitButton({ onClick, ...props }: ButtonProps): ReactNode {
   const { pending, data } = useFormStatus();
   const wasPressed = pending && (!props.name || data.get(props.name) === props.value);
+  usePendingBar(pending);
 
   // The second half of a double click can arrive after a quick answer to the first.
   function submitOnce(event: MouseEvent<HTMLButtonElement>): void {
@@ -23,10 +25,14 @@ export function SubmitButton({ children, onClick, ...props }: ButtonProps): Reac
 
   // `aria-disabled` is used because `disabled` would drop the keyboard's focus.
   return (
-    <Button type="submit" variant="primary" aria-disabled={pending} onClick={submitOnce} {...props}>
-      {wasPressed && <LoaderCircle className="motion-safe:animate-spin" />}
-      <span className={wasPressed ? "contents [&>svg]:hidden" : "contents"}>{children}</span>
-    </Button>
+    <Button
+      type="submit"
+      variant="primary"
+      aria-busy={wasPressed}
+      aria-disabled={pending}
+      onClick={submitOnce}
+      {...props}
+    />
   );
 }
 

@@ -1,9 +1,9 @@
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { startTransition, useEffect, useRef, type MouseEvent, type ReactNode } from "react";
+import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
 import { Alert } from "@/components/ui/alert";
-import { Button, LinkButton } from "@/components/ui/button";
+import { LinkButton } from "@/components/ui/button";
 import { TextLink } from "@/components/ui/link";
+import { RefreshButton } from "@/components/ui/refresh-button";
 import type { Failure } from "@/lib/web/result";
 import type { Problem } from "./problems";
 
@@ -35,21 +35,11 @@ interface RemedyProps {
 /** The way out of a failure, where there is one. No remedy loses what was typed. */
 function Remedy({ failure, onOutdated }: RemedyProps): ReactNode {
   const t = useTranslations("common.form");
-  const router = useRouter();
   if (failure.existingId) {
     return <TextLink href={`/applications/${failure.existingId}`}>{t("openExisting")}</TextLink>;
   }
   if (failure.code === "stale") {
-    const showLatest = (): void =>
-      startTransition(() => {
-        router.refresh();
-        onOutdated();
-      });
-    return (
-      <Button size="sm" onClick={showLatest}>
-        {t("showLatest")}
-      </Button>
-    );
+    return <RefreshButton onRefresh={onOutdated}>{t("showLatest")}</RefreshButton>;
   }
   if (failure.mustEnrol) {
     return (

@@ -11,6 +11,7 @@ import {
   type IconComponent,
 } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
+import { useNavigation } from "@/components/ui/pending";
 import { BUSY_DIGEST } from "@/lib/web/busy-digest";
 
 interface NoticePageProps {
@@ -43,6 +44,7 @@ export interface ErrorPageProps {
 
 export function ErrorPage({ error, retry }: ErrorPageProps): ReactNode {
   const t = useTranslations("common.pages");
+  const { navigate, isPending } = useNavigation();
   const kind = error.digest === BUSY_DIGEST ? "busy" : "failed";
   return (
     <NoticePage
@@ -51,7 +53,7 @@ export function ErrorPage({ error, retry }: ErrorPageProps): ReactNode {
       description={t(`${kind}.description`)}
     >
       <title>{t(`${kind}.title`)}</title>
-      <Button variant="primary" onClick={() => retry()}>
+      <Button variant="primary" aria-busy={isPending} onClick={() => navigate(() => retry())}>
         {t("retry")}
       </Button>
     </NoticePage>

@@ -33,7 +33,7 @@ async function BalanceCard(props: {
     <div className="relative grid min-w-0">
       <Stat
         label={
-          <Link href={props.href} className="after:absolute after:inset-0 hover:text-ink">
+          <Link href={props.href} className="covering-link hover:text-ink">
             {name}
           </Link>
         }

@@ -24,7 +24,7 @@ export function NotificationLink({ notification }: { notification: NotificationV
       href={link}
       onClick={markRead}
       onAuxClick={(event) => event.button === 1 && markRead()}
-      className={clsx("after:absolute after:inset-0 hover:underline", isRead && "font-normal")}
+      className={clsx("covering-link hover:underline", isRead && "font-normal")}
     >
       {text}
     </Link>

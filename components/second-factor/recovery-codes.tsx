@@ -4,9 +4,10 @@ import { useTranslations } from "next-intl";
 import { createContext, use, useState, type ReactNode } from "react";
 import { Form, type FormAction } from "@/components/form";
 import { Alert } from "@/components/ui/alert";
-import { Button, DownloadButton, LinkButton } from "@/components/ui/button";
+import { Button, LinkButton } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import { useCloseDialog } from "@/components/ui/dialog";
+import { DownloadButton } from "@/components/ui/download";
 import { Download } from "@/components/ui/icons";
 
 const ShowCodes = createContext<((codes?: string[]) => void) | undefined>(undefined);

@@ -1,5 +1,6 @@
 "use client";
 
+// eslint-disable-next-line no-restricted-imports -- nobody waits for it, so it shows no bar
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 

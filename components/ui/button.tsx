@@ -42,9 +42,3 @@ export function LinkButton(props: ButtonLook & LinkProps): ReactNode {
   const { variant, size, className, ...link } = props;
   return <Link className={buttonClass({ variant, size, className })} {...link} />;
 }
-
-/** For an address that answers with a file, which the router must not try to render. */
-export function DownloadButton(props: ButtonLook & ComponentProps<"a">): ReactNode {
-  const { variant, size, className, ...anchor } = props;
-  return <a download className={buttonClass({ variant, size, className })} {...anchor} />;
-}

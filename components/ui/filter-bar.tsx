@@ -1,10 +1,11 @@
 "use client";
 
-import { useRouter, useSearchParams } from "next/navigation";
+import { useSearchParams } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "react";
 import { withQuery } from "@/lib/web/address";
 import { LinkButton } from "./button";
+import { useNavigation } from "./pending";
 
 const TYPING_PAUSE_MS = 300;
 
@@ -42,7 +43,7 @@ function readFilters(form: HTMLFormElement, applied: URLSearchParams): Record<st
 /** Filters live in the address. They apply as they change, which returns to the first page. */
 export function FilterBar({ path, keep = {}, children }: FilterBarProps): ReactNode {
   const t = useTranslations("common.filters");
-  const router = useRouter();
+  const { navigate } = useNavigation();
   const searchParams = useSearchParams();
   const [key, expect] = useFormKey(withQuery(path, Object.fromEntries(searchParams)));
   const timer = useRef<number>(undefined);
@@ -53,7 +54,7 @@ export function FilterBar({ path, keep = {}, children }: FilterBarProps): ReactN
     const address = withQuery(path, readFilters(form, new URLSearchParams(location.search)));
     if (address === location.pathname + location.search) return;
     expect(address);
-    router[method](address, { scroll: false });
+    navigate((router) => router[method](address, { scroll: false }));
   }
 
   function applyChange({ target, currentTarget: form }: FormEvent<HTMLFormElement>): void {

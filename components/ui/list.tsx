@@ -30,7 +30,7 @@ export function ListItem(props: ListItemProps): ReactNode {
       <div className="min-w-0 grow basis-0">
         <div className="font-medium">
           {href ? (
-            <Link href={href} className="after:absolute after:inset-0">
+            <Link href={href} className="covering-link">
               {title}
             </Link>
           ) : (

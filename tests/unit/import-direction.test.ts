@@ -56,6 +56,17 @@ test.for([
   expect(await rulesBrokenBy(file, `import "${source}"; import("${source}");`)).toEqual([]);
 });
 
+test.for([
+  ['import Link from "next/link";', "no-restricted-imports"],
+  ['import Form from "next/form";', "no-restricted-imports"],
+  ['import { useRouter } from "next/navigation";', "no-restricted-imports"],
+  ['location.assign("/");', "no-restricted-properties"],
+  ['location.href = "/";', "no-restricted-properties"],
+])("a page may not navigate with no pending state: %s", async ([code, rule]) => {
+  expect(await rulesBrokenBy("app/page.tsx", code)).toEqual([rule]);
+  expect(await rulesBrokenBy("components/card.tsx", code)).toEqual([rule]);
+});
+
 test("raw SQL is written only in lib/db", async () => {
   const code = "tx.$queryRaw`SELECT 1`;";
   expect(await rulesBrokenBy("lib/leave/days.ts", code)).toEqual(["no-restricted-properties"]);

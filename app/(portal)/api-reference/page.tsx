@@ -1,9 +1,10 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { OperationReference } from "@/components/api-reference/operation";
-import { DownloadButton, LinkButton } from "@/components/ui/button";
+import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Code } from "@/components/ui/code";
+import { DownloadButton } from "@/components/ui/download";
 import { Download } from "@/components/ui/icons";
 import { Stack } from "@/components/ui/layout";
 import { Page } from "@/components/ui/page";

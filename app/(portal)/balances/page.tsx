@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { DownloadButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { DownloadButton } from "@/components/ui/download";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Download, TreePalm } from "@/components/ui/icons";
 import { Page } from "@/components/ui/page";

@@ -5,6 +5,7 @@ import { DateField, SelectField } from "@/components/form";
 import { useFormat } from "@/components/i18n/use-format";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { DownloadForm } from "@/components/ui/download";
 import { Download } from "@/components/ui/icons";
 import { Grid, Row } from "@/components/ui/layout";
 import type { ExportName } from "@/lib/forms/files";
@@ -22,13 +23,12 @@ interface ExportCardProps {
 /** The other export is downloaded from the page whose filters it follows. */
 type CardName = Exclude<ExportName, "balances-by-person">;
 
-/** A plain form: the browser saves the answer as it streams in. */
 function ExportCard({ what, actions, children }: ExportCardProps): ReactNode {
   const t = useTranslations("reports.exports");
   const title = t(`${what}.title`);
   return (
     <Card title={title} description={t(`${what}.description`)} actions={actions}>
-      <form
+      <DownloadForm
         action={`/api/v1/exports/${what}`}
         aria-label={title}
         className="flex flex-wrap items-end gap-3 *:data-field:w-48"
@@ -42,7 +42,7 @@ function ExportCard({ what, actions, children }: ExportCardProps): ReactNode {
             </Button>
           ))}
         </Row>
-      </form>
+      </DownloadForm>
     </Card>
   );
 }

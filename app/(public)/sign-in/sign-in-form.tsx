@@ -14,6 +14,21 @@ interface SignInFormProps {
   children: ReactNode;
 }
 
+const LONGEST_LOAD_MS = 10_000;
+
+/**
+ * Loads another document, and waits so that the form stays pending meanwhile. The wait ends when
+ * Back returns to this page, or after a while, since a page is not told that a load was stopped.
+ */
+function leaveFor(address: string): Promise<unknown> {
+  // eslint-disable-next-line no-restricted-properties -- the router cannot reach a provider
+  location.assign(address);
+  return new Promise((resolve) => {
+    addEventListener("pageshow", ({ persisted }) => persisted && resolve(undefined));
+    setTimeout(resolve, LONGEST_LOAD_MS);
+  });
+}
+
 const NeedsCode = createContext(false);
 
 /** Shows its children once the server has accepted the password and asked for a code as well. */
@@ -39,7 +54,7 @@ export function SignInForm({ method, next, home, children }: SignInFormProps): R
 
   async function signIn(form: FormData): Promise<ActionResult> {
     try {
-      location.assign(await destination(form));
+      await leaveFor(await destination(form));
     } catch (error) {
       // The first time that a code is asked for, it is the next step and not a mistake.
       const asksForCode = error instanceof ApiError && error.failure.errors?.code;

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
-import { DownloadButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { DownloadButton } from "@/components/ui/download";
 import { Download } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { mayManageAccount } from "@/lib/people/rights";

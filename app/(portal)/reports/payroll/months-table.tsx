@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form";
 import { useFormat } from "@/components/i18n/use-format";
 import { Badge } from "@/components/ui/badge";
-import { DownloadButton } from "@/components/ui/button";
+import { DownloadButton } from "@/components/ui/download";
 import { Download, Lock } from "@/components/ui/icons";
 import { Table } from "@/components/ui/table";
 import type { PayrollMonthView } from "@/lib/forms/payroll";
