@@ -1,4 +1,5 @@
-// The content security policy needs a nonce for each request, so it is in proxy.ts.
+// The content security policy needs a nonce for each request, so it is in
+// lib/runtime/http/page-headers.ts.
 const SECURITY_HEADERS = {
   "x-content-type-options": "nosniff",
   "x-frame-options": "DENY",

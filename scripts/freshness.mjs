@@ -5,7 +5,7 @@ import { join } from "node:path";
 
 const BUILD_STAMP = "dist/sources.sha256";
 const SOURCES = [
-  ...["app", "cli", "components", "lib", "prisma", "public", "proxy.ts", "instrumentation.ts"],
+  ...["app", "cli", "components", "lib", "prisma", "public", "instrumentation.ts"],
   ...["next.config.mjs", "postcss.config.mjs", "package.json", "package-lock.json"],
 ];
 

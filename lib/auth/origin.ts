@@ -3,7 +3,7 @@ import { configuredOrigin } from "@/lib/core/portal-url";
 const MAX_PATH_LENGTH = 2_000;
 const ANY_ORIGIN = "http://portal.invalid";
 
-/** Set by the proxy layer, since a page cannot otherwise learn its own address. */
+/** Set by the server, since a page cannot otherwise learn its own address. */
 export const PATH_HEADER = "x-countersign-path";
 
 /** Each proxy on the way appends its own value; the first is the browser's. */

@@ -9,6 +9,7 @@ import { startCollectingMetrics } from "@/lib/runtime/metrics";
 import { listen } from "@/lib/runtime/ports";
 import { startBackgroundWork } from "@/lib/worker/worker";
 import { localUrl } from "../ports";
+import { setPageHeaders } from "./page-headers";
 import { createRequestLimiter } from "./request-limiter";
 
 const DRAIN_MS = 25_000;
@@ -64,7 +65,11 @@ export async function serve({ host, port: askedPort, dev }: ServeOptions): Promi
   await app.prepare();
 
   startCollectingMetrics();
-  limiter.open(app.getRequestHandler());
+  const handle = app.getRequestHandler();
+  limiter.open((request, response) => {
+    setPageHeaders(request, response, dev === true);
+    return handle(request, response);
+  });
   const backgroundWork = startBackgroundWork();
 
   return {
