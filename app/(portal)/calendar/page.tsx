@@ -2,6 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { MonthNav } from "@/components/calendar/period-nav";
 import { SelectField } from "@/components/form";
+import { ClientMessages } from "@/components/i18n/client-messages";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FilterBar } from "@/components/ui/filter-bar";
@@ -68,20 +69,22 @@ export default async function TeamCalendarPage(props: {
           ]}
         />
       </FilterBar>
-      <Card flush footer={<Legend mayRequest={mayRequest} />}>
-        {items.length > 0 ? (
-          <WallChart
-            members={items}
-            month={month}
-            today={dateIn(actor.timeZone, new Date())}
-            requesterId={mayRequest ? String(actor.id) : undefined}
-          />
-        ) : (
-          <EmptyState icon={Users} title={t("nobody")} description={t("chooseAnother")} />
-        )}
-      </Card>
-      <Pager path="/calendar" query={query} nextCursor={nextCursor} />
-      {mayRequest && <RequestCard month={month} />}
+      <ClientMessages namespaces={["calendars.team"]}>
+        <Card flush footer={<Legend mayRequest={mayRequest} />}>
+          {items.length > 0 ? (
+            <WallChart
+              members={items}
+              month={month}
+              today={dateIn(actor.timeZone, new Date())}
+              requesterId={mayRequest ? String(actor.id) : undefined}
+            />
+          ) : (
+            <EmptyState icon={Users} title={t("nobody")} description={t("chooseAnother")} />
+          )}
+        </Card>
+        <Pager path="/calendar" query={query} nextCursor={nextCursor} />
+        {mayRequest && <RequestCard month={month} />}
+      </ClientMessages>
       <Grid className="items-start">
         <HolidaysCard month={month} {...holidays} />
         <FeedCard address={address} />
