@@ -18,11 +18,10 @@ import { listEnabledTypes } from "@/lib/approvals/drafts";
 import { listApplications } from "@/lib/approvals/list";
 import { readGlossary } from "@/lib/approvals/receipt";
 import { listUnfinished } from "@/lib/approvals/unfinished";
-import type { Actor } from "@/lib/core/actor";
 import type { ApplicationSummary } from "@/lib/forms/application-view";
 import { formatsFor } from "@/lib/i18n/format";
 import { readMailPause } from "@/lib/mail/status";
-import { currentActor, currentToDoCount, orErrorPage, pageTitle } from "@/lib/web";
+import { currentActor, currentToDoCount, currentViewer, orErrorPage, pageTitle } from "@/lib/web";
 import { AwayToday, NextTimeOff } from "./outlook-cards";
 import { PauseAlert } from "./settings/mail/pause-alert";
 
@@ -30,10 +29,11 @@ const TO_DO_SHOWN = 5;
 
 export const generateMetadata = pageTitle("home.title");
 
-async function listToDo(actor: Actor): Promise<ApplicationSummary[]> {
+async function listToDo(): Promise<ApplicationSummary[]> {
   // The menu has counted them already, and for most people there are none to read.
   if (!(await currentToDoCount())) return [];
-  return (await listApplications(actor, { view: "todo", limit: TO_DO_SHOWN })).items;
+  return (await listApplications(await currentViewer(), { view: "todo", limit: TO_DO_SHOWN }))
+    .items;
 }
 
 /** It was returned for changes, or is a trip that has ended and is still to be closed. */
@@ -45,7 +45,7 @@ export default async function HomePage(): Promise<ReactNode> {
   const actor = await currentActor();
   const [toDo, unfinished, types, glossary, sickness, outlook] = await orErrorPage(
     Promise.all([
-      listToDo(actor),
+      listToDo(),
       listUnfinished(actor),
       listEnabledTypes(actor),
       readGlossary(actor),

@@ -17,7 +17,9 @@ export interface Viewer extends Actor {
   readsTypes?: string[];
 }
 
-export async function asViewer(actor: Actor): Promise<Viewer> {
+/** A viewer is returned as it is, so that a page with several reads can look it up once. */
+export async function asViewer(actor: Actor | Viewer): Promise<Viewer> {
+  if ("delegations" in actor) return actor;
   const delegations = await loadDelegations(db(), actor, new Date());
   return { ...actor, delegations, readsTypes: await listTypesReadBy(actor) };
 }

@@ -1,6 +1,5 @@
 import type { Actor } from "@/lib/core/actor";
 import type { Db } from "@/lib/db/types";
-import { todayFor } from "@/lib/people/person";
 import { addDays, fromDbDate, toDbDate } from "@/lib/time/dates";
 import { dateIn, startOfDate } from "@/lib/time/zones";
 
@@ -21,12 +20,19 @@ export async function loadDelegations(from: Db, standIn: Actor, now: Date): Prom
       from: { lte: toDbDate(addDays(utcToday, 1)) },
       to: { gte: toDbDate(addDays(utcToday, -1)) },
     },
-    include: { approver: { select: { timeZone: true } } },
   });
-  return ranges.flatMap(({ approverId, approver, ...range }) => {
+  // Most people stand in for nobody, and an `include` would ask for the approvers all the same.
+  if (ranges.length === 0) return [];
+  const approvers = await from.employee.findMany({
+    where: { id: { in: ranges.map(({ approverId }) => approverId) } },
+    select: { id: true, timeZone: true },
+  });
+  const zoneOf = new Map(approvers.map(({ id, timeZone }) => [id, timeZone]));
+  return ranges.flatMap(({ approverId, ...range }) => {
     const [first, last] = [fromDbDate(range.from), fromDbDate(range.to)];
-    const today = todayFor(approver, standIn.company, now);
+    const timeZone = zoneOf.get(approverId) ?? standIn.company.timeZone;
+    const today = dateIn(timeZone, now);
     if (today < first || today > last) return [];
-    return { approverId, since: startOfDate(approver.timeZone ?? standIn.company.timeZone, first) };
+    return { approverId, since: startOfDate(timeZone, first) };
   });
 }

@@ -2,4 +2,4 @@ export { action } from "./action";
 export { currentActor } from "./actor";
 export { orErrorPage } from "./error-page";
 export { pageTitle } from "./title";
-export { currentToDoCount } from "./to-do";
+export { currentToDoCount, currentViewer } from "./to-do";

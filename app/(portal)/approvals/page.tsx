@@ -19,7 +19,7 @@ import { listTypesReadBy } from "@/lib/approvals/type-settings";
 import { hasHrRights, type Actor } from "@/lib/core/actor";
 import { parseId } from "@/lib/forms/parse";
 import { isRefusal } from "@/lib/refusal";
-import { currentActor, currentToDoCount, orErrorPage, pageTitle } from "@/lib/web";
+import { currentToDoCount, currentViewer, orErrorPage, pageTitle } from "@/lib/web";
 import { cleanQuery, withQuery, type SearchParams } from "@/lib/web/address";
 import { Toolbar, VIEWS } from "./toolbar";
 
@@ -52,7 +52,7 @@ function turnOf(actor: Actor, { application: { verbs, events } }: Receipt): Turn
 export default async function ApprovalsPage(props: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
-  const actor = await currentActor();
+  const actor = await currentViewer();
   const { id, q, type, status, applicantId, cursor, ...asked } = cleanQuery(
     await props.searchParams,
   );

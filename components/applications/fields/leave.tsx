@@ -17,7 +17,13 @@ export async function LeaveFields({
   isEditing,
 }: FieldsProps): Promise<ReactNode> {
   const actor = await currentActor();
-  const offers = await orErrorPage(listLeaveOffers(actor, BigInt(applicantId)));
+  const month = values.from && isSupportedDate(values.from) ? monthOf(values.from) : undefined;
+  const [offers, firstMonth] = await orErrorPage(
+    Promise.all([
+      listLeaveOffers(actor, BigInt(applicantId)),
+      getLeaveMonth(actor, { applicantId, month }),
+    ]),
+  );
   const types = offers.map(({ leaveType: value, name, available, unit }) => {
     if (available === null) return { value, label: name };
     const left = { name, amount: amountInWords(available, unit) };
@@ -28,8 +34,6 @@ export async function LeaveFields({
   if (isEditing && current && !types.some(({ value }) => value === current.code)) {
     types.push({ value: current.code, label: current.name });
   }
-  const month = values.from && isSupportedDate(values.from) ? monthOf(values.from) : undefined;
-  const firstMonth = await orErrorPage(getLeaveMonth(actor, { applicantId, month }));
   return (
     <ClientMessages namespaces={["picker"]}>
       <LeaveInputs values={values} types={types} picker={{ applicantId, firstMonth }} />
