@@ -3,7 +3,6 @@ import { signOut } from "@/app/(public)/sign-in/actions";
 import { ToDoProvider } from "@/components/approvals/to-do-count";
 import { ClientMessages } from "@/components/i18n/client-messages";
 import { AppShell } from "@/components/layout/app-shell";
-import { menuFor } from "@/components/layout/navigation";
 import { Bell } from "@/components/notifications/bell";
 import { countUnread } from "@/lib/notifications/inbox";
 import { tracksAttendance } from "@/lib/schedules/working-time";
@@ -14,17 +13,15 @@ export default async function PortalLayout(props: { children: ReactNode }): Prom
   const [unread, toDo, isTracking] = await orErrorPage(
     Promise.all([countUnread(actor), currentToDoCount(), tracksAttendance(actor)]),
   );
-  const groups = menuFor(actor, { approves: toDo !== null, tracksAttendance: isTracking });
-  const bell = (
-    <ClientMessages namespaces={["notifications.bell"]}>
-      <Bell unreadWhenRendered={unread} />
-    </ClientMessages>
-  );
+  const reader = { role: actor.role, approves: toDo !== null, tracksAttendance: isTracking };
+  const bell = <Bell unreadWhenRendered={unread} />;
   return (
-    <ToDoProvider whenRendered={toDo}>
-      <AppShell actor={actor} groups={groups} signOut={signOut} bell={bell}>
-        {props.children}
-      </AppShell>
-    </ToDoProvider>
+    <ClientMessages namespaces={["nav", "notifications.bell"]}>
+      <ToDoProvider whenRendered={toDo}>
+        <AppShell actor={actor} reader={reader} signOut={signOut} bell={bell}>
+          {props.children}
+        </AppShell>
+      </ToDoProvider>
+    </ClientMessages>
   );
 }

@@ -22,7 +22,11 @@ export async function ClientMessages(props: {
   const messages = await getMessages();
   const parts = props.namespaces.map((namespace) => pick(messages, namespace.split(".")));
   return (
-    <MessagesProvider locale={await getLocale()} timeZone={await getTimeZone()} parts={parts}>
+    <MessagesProvider
+      locale={await getLocale()}
+      timeZone={await getTimeZone()}
+      json={JSON.stringify(parts)}
+    >
       {props.children}
     </MessagesProvider>
   );

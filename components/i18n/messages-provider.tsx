@@ -23,14 +23,18 @@ function merge(base: Catalogue, added: Catalogue): Catalogue {
 interface MessagesProviderProps {
   locale: Locale;
   timeZone: string;
-  parts: Catalogue[];
+  /** A list of catalogues. As one string, React need not walk through every message to send it. */
+  json: string;
   children: ReactNode;
 }
 
 /** next-intl's own provider replaces the messages from above; this one adds to them. */
-export function MessagesProvider({ parts, children, ...reader }: MessagesProviderProps): ReactNode {
+export function MessagesProvider({ json, children, ...reader }: MessagesProviderProps): ReactNode {
   const inherited = use(InheritedMessages);
-  const messages = useMemo(() => parts.reduce(merge, inherited), [parts, inherited]);
+  const messages = useMemo(
+    () => (JSON.parse(json) as Catalogue[]).reduce(merge, inherited),
+    [json, inherited],
+  );
   return (
     <InheritedMessages value={messages}>
       <IntlProvider {...reader} messages={messages}>

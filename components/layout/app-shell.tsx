@@ -1,57 +1,48 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ToDoCount } from "@/components/approvals/to-do-count";
-import type { FormAction } from "@/components/form";
+import { ActionButton, type FormAction } from "@/components/form";
+import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
-import { Menu as MenuIcon, X } from "@/components/ui/icons";
+import { LogOut, X } from "@/components/ui/icons";
 import { Link } from "@/components/ui/link";
 import { Logo } from "@/components/ui/logo";
 import { NavLink } from "@/components/ui/nav-link";
 import type { Actor } from "@/lib/core/actor";
 import { Drawer } from "./drawer";
-import { Menu } from "./menu";
-import type { MenuGroup } from "./navigation";
+import { MenuGroups, PhoneBar } from "./menu";
+import { MENU_ITEM } from "./menu-link";
+import type { MenuReader } from "./navigation";
 
 const MENU_ID = "menu";
-const TAB =
-  "relative flex h-14 min-w-0 flex-1 flex-col items-center justify-center gap-0.5 text-[0.6875rem] font-medium text-muted -outline-offset-2 aria-[current]:font-semibold aria-[current]:text-accent";
 
-function PhoneBar({ groups }: { groups: MenuGroup[] }): ReactNode {
+function AccountRow({ name, signOut }: { name: string; signOut: FormAction }): ReactNode {
   const t = useTranslations("nav");
-  const destinations = groups.flatMap((group) => group.destinations);
   return (
-    <nav
-      aria-label={t("shortcuts")}
-      className="fixed inset-x-0 bottom-0 z-30 flex border-t bg-surface pb-[env(safe-area-inset-bottom)] lg:hidden print:hidden"
-    >
-      {destinations.map(
-        ({ href, except, onPhone, countsToDo, icon: Icon }) =>
-          onPhone && (
-            <NavLink key={href} href={href} except={except} className={TAB}>
-              <Icon className="size-5" />
-              {t(`short.${onPhone}`)}
-              {countsToDo && <ToDoCount className="absolute top-1 left-1/2 ml-1" />}
-            </NavLink>
-          ),
-      )}
-      <button type="button" popoverTarget={MENU_ID} className={TAB}>
-        <MenuIcon className="size-5" />
-        {t("menu")}
-      </button>
-    </nav>
+    <div className="flex items-center gap-1 border-t p-3">
+      <NavLink href="/account" className={`${MENU_ITEM} min-w-0 grow basis-0 py-1`}>
+        <Avatar name={name} />
+        <span className="min-w-0">
+          <span className="block truncate text-ink">{name}</span>
+          <span className="block text-xs font-normal">{t("pages.account")}</span>
+        </span>
+      </NavLink>
+      <ActionButton action={signOut} variant="ghost" size="icon" aria-label={t("signOut")}>
+        <LogOut />
+      </ActionButton>
+    </div>
   );
 }
 
 interface AppShellProps {
   actor: Actor;
-  groups: MenuGroup[];
+  reader: MenuReader;
   signOut: FormAction;
   /** An icon-sized control beside the company's name. */
   bell?: ReactNode;
   children: ReactNode;
 }
 
-export function AppShell({ actor, groups, signOut, bell, children }: AppShellProps): ReactNode {
+export function AppShell({ actor, reader, signOut, bell, children }: AppShellProps): ReactNode {
   const t = useTranslations("nav");
   return (
     <>
@@ -76,7 +67,8 @@ export function AppShell({ actor, groups, signOut, bell, children }: AppShellPro
               <X />
             </Button>
           </div>
-          <Menu actor={actor} groups={groups} signOut={signOut} />
+          <MenuGroups reader={reader} />
+          <AccountRow name={actor.name} signOut={signOut} />
         </Drawer>
       </header>
       <main
@@ -86,7 +78,7 @@ export function AppShell({ actor, groups, signOut, bell, children }: AppShellPro
       >
         {children}
       </main>
-      <PhoneBar groups={groups} />
+      <PhoneBar reader={reader} menuId={MENU_ID} />
     </>
   );
 }

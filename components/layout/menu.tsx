@@ -1,68 +1,63 @@
-import { getTranslations } from "next-intl/server";
+"use client";
+
+// These are on every page. As client components they are sent once, as HTML, and not again as data.
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ToDoCount } from "@/components/approvals/to-do-count";
-import { ActionButton, type FormAction } from "@/components/form";
-import { Avatar } from "@/components/ui/avatar";
-import { LogOut } from "@/components/ui/icons";
+import { Menu as MenuIcon } from "@/components/ui/icons";
 import { NavLink } from "@/components/ui/nav-link";
-import type { Actor } from "@/lib/core/actor";
-import type { Destination, MenuGroup } from "./navigation";
+import { MenuLink } from "./menu-link";
+import { menuFor, type MenuReader } from "./navigation";
 
-const ITEM =
-  "flex min-h-11 items-center gap-2.5 rounded-md px-2.5 font-medium text-muted hover:bg-subtle hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent lg:min-h-8";
+const TAB =
+  "relative flex h-14 min-w-0 flex-1 flex-col items-center justify-center gap-0.5 text-[0.6875rem] font-medium text-muted -outline-offset-2 aria-[current]:font-semibold aria-[current]:text-accent";
 
-export function MenuLink(props: { to: Destination<string>; children: ReactNode }): ReactNode {
-  const { href, except, countsToDo, icon: Icon } = props.to;
+/** A link to every page that is of use to the reader. */
+export function MenuGroups({ reader }: { reader: MenuReader }): ReactNode {
+  const t = useTranslations("nav");
   return (
-    <li>
-      <NavLink href={href} except={except} className={ITEM}>
-        <Icon />
-        {props.children}
-        {countsToDo && <ToDoCount className="ml-auto" />}
-      </NavLink>
-    </li>
+    <nav aria-label={t("main")} className="flex grow flex-col gap-4 overflow-y-auto px-3 py-2">
+      {menuFor(reader).map(({ label, destinations }) => (
+        <div key={label ?? "top"}>
+          {label && (
+            <p className="mb-1 px-2.5 text-xs font-medium text-muted">{t(`groups.${label}`)}</p>
+          )}
+          <ul className="flex flex-col gap-px">
+            {destinations.map((destination) => (
+              <MenuLink key={destination.href} to={destination}>
+                {t(`pages.${destination.label}`)}
+              </MenuLink>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </nav>
   );
 }
 
-interface MenuProps {
-  actor: Actor;
-  groups: MenuGroup[];
-  signOut: FormAction;
-}
-
-/** A link to every page that the actor may open, then their account and the sign-out button. */
-export async function Menu({ actor, groups, signOut }: MenuProps): Promise<ReactNode> {
-  const t = await getTranslations("nav");
+/** The most used pages, and a button that opens the whole menu. */
+export function PhoneBar({ reader, menuId }: { reader: MenuReader; menuId: string }): ReactNode {
+  const t = useTranslations("nav");
+  const destinations = menuFor(reader).flatMap((group) => group.destinations);
   return (
-    <>
-      <nav aria-label={t("main")} className="flex grow flex-col gap-4 overflow-y-auto px-3 py-2">
-        {groups.map(({ label, destinations }) => (
-          <div key={label ?? "top"}>
-            {label && (
-              <p className="mb-1 px-2.5 text-xs font-medium text-muted">{t(`groups.${label}`)}</p>
-            )}
-            <ul className="flex flex-col gap-px">
-              {destinations.map((destination) => (
-                <MenuLink key={destination.href} to={destination}>
-                  {t(`pages.${destination.label}`)}
-                </MenuLink>
-              ))}
-            </ul>
-          </div>
-        ))}
-      </nav>
-      <div className="flex items-center gap-1 border-t p-3">
-        <NavLink href="/account" className={`${ITEM} min-w-0 grow basis-0 py-1`}>
-          <Avatar name={actor.name} />
-          <span className="min-w-0">
-            <span className="block truncate text-ink">{actor.name}</span>
-            <span className="block text-xs font-normal">{t("pages.account")}</span>
-          </span>
-        </NavLink>
-        <ActionButton action={signOut} variant="ghost" size="icon" aria-label={t("signOut")}>
-          <LogOut />
-        </ActionButton>
-      </div>
-    </>
+    <nav
+      aria-label={t("shortcuts")}
+      className="fixed inset-x-0 bottom-0 z-30 flex border-t bg-surface pb-[env(safe-area-inset-bottom)] lg:hidden print:hidden"
+    >
+      {destinations.map(
+        ({ href, except, onPhone, countsToDo, icon: Icon }) =>
+          onPhone && (
+            <NavLink key={href} href={href} except={except} className={TAB}>
+              <Icon className="size-5" />
+              {t(`short.${onPhone}`)}
+              {countsToDo && <ToDoCount className="absolute top-1 left-1/2 ml-1" />}
+            </NavLink>
+          ),
+      )}
+      <button type="button" popoverTarget={menuId} className={TAB}>
+        <MenuIcon className="size-5" />
+        {t("menu")}
+      </button>
+    </nav>
   );
 }

@@ -52,7 +52,7 @@ export interface Destination<Label = keyof Labels["pages"]> {
   onPhone?: keyof Labels["short"];
 }
 
-export interface MenuGroup {
+interface MenuGroup {
   label?: keyof Labels["groups"];
   destinations: Destination[];
 }
@@ -110,7 +110,7 @@ const NAVIGATION: MenuGroup[] = [
   },
 ];
 
-export const SETTINGS: Destination<keyof Labels["settings"]>[] = [
+export const SETTINGS: Destination<keyof Messages["settingsMenu"]>[] = [
   { href: "/settings/company", label: "company", icon: Building2, role: "hr" },
   { href: "/settings/departments", label: "departments", icon: FolderTree, role: "hr" },
   { href: "/settings/forms", label: "forms", icon: FilePen, role: "hr" },
@@ -127,18 +127,23 @@ export const SETTINGS: Destination<keyof Labels["settings"]>[] = [
   { href: "/settings/sign-in", label: "signIn", icon: KeyRound, role: "admin" },
 ];
 
-export function visibleTo<Item extends Destination<string>>(actor: Actor, items: Item[]): Item[] {
+export function visibleTo<Item extends Destination<string>>(
+  actor: Pick<Actor, "role">,
+  items: Item[],
+): Item[] {
   return items.filter(({ role }) => !role || role === actor.role || actor.role === "admin");
 }
 
+export interface MenuReader extends Pick<Actor, "role"> {
+  approves: boolean;
+  tracksAttendance: boolean;
+}
+
 /** The pages that are of use to this person, without the groups that this leaves empty. */
-export function menuFor(
-  actor: Actor,
-  { approves, tracksAttendance }: { approves: boolean; tracksAttendance: boolean },
-): MenuGroup[] {
+export function menuFor({ role, approves, tracksAttendance }: MenuReader): MenuGroup[] {
   return NAVIGATION.map(({ label, destinations }) => ({
     label,
-    destinations: visibleTo(actor, destinations)
+    destinations: visibleTo({ role }, destinations)
       .filter(({ forApprovers }) => approves || !forApprovers)
       .filter(({ href }) => tracksAttendance || href !== "/attendance"),
   })).filter(({ destinations }) => destinations.length > 0);

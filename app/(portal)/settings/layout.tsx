@@ -1,6 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { MenuLink } from "@/components/layout/menu";
+import { MenuLink } from "@/components/layout/menu-link";
 import { SETTINGS, visibleTo } from "@/components/layout/navigation";
 import { ChevronLeft } from "@/components/ui/icons";
 import { NavLink } from "@/components/ui/nav-link";
@@ -8,12 +8,12 @@ import { currentActor } from "@/lib/web";
 
 export default async function SettingsLayout(props: { children: ReactNode }): Promise<ReactNode> {
   const sections = visibleTo(await currentActor(), SETTINGS);
-  const t = await getTranslations("nav");
+  const t = await getTranslations();
   return (
     <div className="group/settings mx-auto flex max-w-7xl flex-col gap-x-8 gap-y-1 xl:flex-row">
       {/* Hidden on the overview, and on a phone when the page has a back link of its own. */}
       <nav
-        aria-label={t("pages.settings")}
+        aria-label={t("nav.pages.settings")}
         className="shrink-0 has-[>[aria-current]]:hidden max-xl:group-has-data-back/settings:hidden xl:w-48"
       >
         <NavLink
@@ -22,12 +22,12 @@ export default async function SettingsLayout(props: { children: ReactNode }): Pr
           className="-ml-1 inline-flex min-h-6 items-center gap-0.5 text-muted hover:text-ink xl:mb-2 xl:ml-2 xl:min-h-8"
         >
           <ChevronLeft />
-          {t("pages.settings")}
+          {t("nav.pages.settings")}
         </NavLink>
         <ul className="flex flex-col gap-px max-xl:hidden">
           {sections.map((section) => (
             <MenuLink key={section.href} to={section}>
-              {t(`settings.${section.label}.title`)}
+              {t(`settingsMenu.${section.label}.title`)}
             </MenuLink>
           ))}
         </ul>

@@ -12,9 +12,9 @@ export const generateMetadata = pageTitle("nav.pages.settings");
 export default async function SettingsPage(): Promise<ReactNode> {
   const actor = await currentActor();
   await orErrorPage(() => requireHr(actor));
-  const t = await getTranslations("nav");
+  const t = await getTranslations();
   return (
-    <Page title={t("pages.settings")}>
+    <Page title={t("nav.pages.settings")}>
       <Grid>
         {visibleTo(actor, SETTINGS).map(({ href, label, icon: Icon }) => (
           <Link
@@ -26,8 +26,8 @@ export default async function SettingsPage(): Promise<ReactNode> {
               <Icon />
             </span>
             <span>
-              <span className="block font-medium">{t(`settings.${label}.title`)}</span>
-              <span className="block text-muted">{t(`settings.${label}.description`)}</span>
+              <span className="block font-medium">{t(`settingsMenu.${label}.title`)}</span>
+              <span className="block text-muted">{t(`settingsMenu.${label}.description`)}</span>
             </span>
           </Link>
         ))}

@@ -9,7 +9,7 @@ import { getCompanySettings } from "@/lib/organisation/company-settings";
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";
 import { saveCompany } from "./actions";
 
-export const generateMetadata = pageTitle("nav.settings.company.title");
+export const generateMetadata = pageTitle("settingsMenu.company.title");
 
 export default async function CompanyPage(): Promise<ReactNode> {
   const actor = await currentActor();
@@ -19,7 +19,7 @@ export default async function CompanyPage(): Promise<ReactNode> {
   });
   const t = await getTranslations();
   return (
-    <Page width="narrow" title={t("nav.settings.company.title")}>
+    <Page width="narrow" title={t("settingsMenu.company.title")}>
       <Card>
         <Form action={saveCompany}>
           <TextField

@@ -14,7 +14,7 @@ import { PauseAlert } from "../mail/pause-alert";
 import { retryAll } from "./actions";
 import { FailuresTable } from "./failures-table";
 
-export const generateMetadata = pageTitle("nav.settings.deliveries.title");
+export const generateMetadata = pageTitle("settingsMenu.deliveries.title");
 
 export default async function DeliveriesPage(props: {
   searchParams: Promise<SearchParams>;

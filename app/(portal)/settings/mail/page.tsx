@@ -42,7 +42,7 @@ function StateBadge({ status: { isConfigured, pause } }: { status: MailStatus })
   return <Badge tone="danger">{t("paused")}</Badge>;
 }
 
-export const generateMetadata = pageTitle("nav.settings.mail.title");
+export const generateMetadata = pageTitle("settingsMenu.mail.title");
 
 export default async function MailPage(): Promise<ReactNode> {
   const actor = await currentActor();

@@ -8,7 +8,7 @@ import { readReminderSettings } from "@/lib/jobs/settings";
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";
 import { saveReminders } from "./actions";
 
-export const generateMetadata = pageTitle("nav.settings.reminders.title");
+export const generateMetadata = pageTitle("settingsMenu.reminders.title");
 
 export default async function RemindersPage(): Promise<ReactNode> {
   const settings = await orErrorPage(readReminderSettings(await currentActor()));

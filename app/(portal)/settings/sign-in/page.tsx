@@ -23,7 +23,7 @@ import { SECOND_FACTOR_AUDIENCES, type SecondFactorPolicy } from "@/lib/forms/ac
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";
 import { connect, disconnect, savePolicy, setPasswords, unbindAll } from "./actions";
 
-export const generateMetadata = pageTitle("nav.settings.signIn.title");
+export const generateMetadata = pageTitle("settingsMenu.signIn.title");
 
 const ISSUERS = {
   "Microsoft Entra ID": "https://login.microsoftonline.com/TENANT-ID/v2.0",
@@ -173,7 +173,7 @@ export default async function SignInSettingsPage(): Promise<ReactNode> {
   const actor = await currentActor();
   const settings = await orErrorPage(viewSignInSettings(actor));
   const policy = await orErrorPage(getSecondFactorPolicy(actor));
-  const t = await getTranslations("nav.settings.signIn");
+  const t = await getTranslations("settingsMenu.signIn");
   return (
     <Page title={t("title")} description={t("description")} width="narrow">
       <ProviderCard {...settings} />
