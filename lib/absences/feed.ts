@@ -9,9 +9,10 @@ import type { Actor } from "@/lib/core/actor";
 import { db } from "@/lib/db/client";
 import type { TeamMember } from "@/lib/forms/calendars";
 import { translate } from "@/lib/i18n/translate";
+import type { Period } from "@/lib/leave/periods";
 import { isEmployed, toActor, todayFor, toPerson, type Person } from "@/lib/people/person";
 import { Refusal } from "@/lib/refusal";
-import { addDays, eachDate, toDbDate, type IsoDate } from "@/lib/time/dates";
+import { addDays, eachDate, toDbDate } from "@/lib/time/dates";
 import { datesOfSpan } from "@/lib/time/spans";
 import { awayPeriods, daysAway, howMuchAway, loadAbsences, type Absence } from "./absences";
 import { loadTeam } from "./team";
@@ -33,12 +34,7 @@ const EMPTY_FEED_ENDING = [
   "END:VCALENDAR",
 ].join("\r\n");
 
-interface Dates {
-  from: IsoDate;
-  to: IsoDate;
-}
-
-interface FeedEvent extends Dates {
+interface FeedEvent extends Period {
   key: string;
   summary: string;
 }
@@ -52,7 +48,7 @@ function daysShownFor(schedule: Schedule, absence: Absence, all: Absence[]): Tea
   });
 }
 
-async function teamEvents(reader: Actor, subscriber: Person, dates: Dates): Promise<FeedEvent[]> {
+async function teamEvents(reader: Actor, subscriber: Person, dates: Period): Promise<FeedEvent[]> {
   const team = await loadTeam(subscriber);
   const absences = await loadAbsences(
     db(),
@@ -80,7 +76,7 @@ async function teamEvents(reader: Actor, subscriber: Person, dates: Dates): Prom
 async function holidayEvents(
   reader: Actor,
   subscriber: Person,
-  dates: Dates,
+  dates: Period,
 ): Promise<FeedEvent[]> {
   const schedule = await loadSchedule(db(), reader.company, subscriber);
   return eachDate(dates.from, dates.to).flatMap((date) => {

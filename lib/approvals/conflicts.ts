@@ -119,6 +119,18 @@ export function whereConflicting(claim: Claim): Prisma.ApplicationWhereInput {
   return { OR: conditions };
 }
 
+/** Live leave that covers some of this time, or whose waiting amendment asks for it. */
+export function whereLeaveIn({ start, end }: Span): Prisma.ApplicationWhereInput {
+  return {
+    type: "leave",
+    status: { in: LIVE_STATUSES },
+    OR: [
+      { spanStart: { lt: end }, spanEnd: { gt: start } },
+      { amendmentStart: { lt: end }, amendmentEnd: { gt: start } },
+    ],
+  };
+}
+
 /** A duplicate is named before an overlap. An application that is being changed is left out. */
 export async function findConflict(
   tx: Db,

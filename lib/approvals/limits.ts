@@ -2,7 +2,6 @@
 import { holdsOn, readAbsenceLimits } from "@/lib/absences/limits";
 import { loadSchedule, type Schedule } from "@/lib/calendar/schedule";
 import { lockDepartmentLimits } from "@/lib/db/locks";
-import { LIVE_STATUSES } from "@/lib/forms/application";
 import type { Message, MessageValue } from "@/lib/i18n/message";
 import type { Context } from "@/lib/kinds/kind";
 import { SICK } from "@/lib/leave/sickness";
@@ -12,6 +11,7 @@ import { Refusal } from "@/lib/refusal";
 import { eachDate, type IsoDate } from "@/lib/time/dates";
 import { datesOfSpan, spanOfDates, subtractSpans, type Span } from "@/lib/time/spans";
 import { loadApplication, reservedSpans } from "./application";
+import { whereLeaveIn } from "./conflicts";
 
 interface LeaveRequest {
   leaveType: string;
@@ -41,14 +41,7 @@ async function loadHeld(context: Context, id: bigint | undefined): Promise<Span[
 }
 
 async function loadColleagues({ tx, company, applicant }: Context, span: Span): Promise<Away[]> {
-  const leave = {
-    type: "leave",
-    status: { in: LIVE_STATUSES },
-    OR: [
-      { spanEnd: { gt: span.start }, spanStart: { lt: span.end } },
-      { amendmentEnd: { gt: span.start }, amendmentStart: { lt: span.end } },
-    ],
-  };
+  const leave = whereLeaveIn(span);
   const rows = await tx.employee.findMany({
     where: {
       departmentId: applicant.departmentId,

@@ -7,6 +7,7 @@ import { listReplacingLeave } from "@/lib/leave/replacement";
 import { listLeaveTypes } from "@/lib/leave/types";
 import { loadNames } from "@/lib/people/names";
 import type { IsoDate } from "@/lib/time/dates";
+import { spansOverlap } from "@/lib/time/spans";
 import { dateIn } from "@/lib/time/zones";
 import { asViewer, maySee } from "./access";
 import { loadApplication, spanOf, toApplication } from "./application";
@@ -91,7 +92,7 @@ async function listReplacements(actor: Actor, view: ApplicationView): Promise<Re
   const owner = { id: leave.applicantId, employment: leave.employment };
   const overlapping = (await listReplacingLeave(db(), owner)).map(toApplication).filter((other) => {
     const time = spanOf(other);
-    return other.id !== leave.id && span && time && time.start < span.end && span.start < time.end;
+    return other.id !== leave.id && span && time && spansOverlap(time, span);
   });
   if (overlapping.length === 0) return [];
 

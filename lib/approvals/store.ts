@@ -1,7 +1,7 @@
 // Writes an application together with its inbox entries, its audit event and its outbox row.
 import { recordEvent } from "@/lib/core/audit";
 import { enqueue } from "@/lib/core/enqueue";
-import type { RequestStamp } from "@/lib/core/idempotency";
+import { refuseSharedKey, type RequestStamp } from "@/lib/core/idempotency";
 import type { ApplicationChanged } from "@/lib/core/topics";
 import { breaksUniqueKey } from "@/lib/db/errors";
 import { insertApplication } from "@/lib/db/submission";
@@ -41,7 +41,7 @@ function refuseLostRace(error: unknown): never {
   if (breaksUniqueKey(error, "slot_key")) {
     throw new Refusal("duplicate", "applications.refusals.justFiled");
   }
-  throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
+  return refuseSharedKey(error);
 }
 
 export async function createApplication(

@@ -5,18 +5,15 @@ import type { Company } from "@/lib/company/company";
 import type { Db, Row } from "@/lib/db/types";
 import { LIVE_STATUSES } from "@/lib/forms/application";
 import type { AttendanceDay } from "@/lib/forms/attendance";
+import type { Period } from "@/lib/leave/periods";
 import type { Person } from "@/lib/people/person";
+import { isEmployedOn } from "@/lib/people/within-employment";
 import { addDays, eachDate, fromDbDate, toDbDate, type IsoDate } from "@/lib/time/dates";
 import { dateOfMinute, spanOfDates } from "@/lib/time/spans";
 import { wallMinuteIn } from "@/lib/time/zones";
 import { reviewDay } from "./review-day";
 import { attendanceSettings, wasTracking, type AttendanceSettings } from "./settings";
 import { shiftOpens } from "./working-day";
-
-interface Dates {
-  from: IsoDate;
-  to: IsoDate;
-}
 
 interface Records {
   punches(personId: bigint, date: IsoDate): Row.Punch[];
@@ -33,7 +30,7 @@ function byPersonAndDate<Item>(
   return (...key) => groups.get(key.join()) ?? [];
 }
 
-async function loadRecords(from: Db, ids: bigint[], dates: Dates): Promise<Records> {
+async function loadRecords(from: Db, ids: bigint[], dates: Period): Promise<Records> {
   const where = {
     employeeId: { in: ids },
     date: { gte: toDbDate(dates.from), lte: toDbDate(dates.to) },
@@ -78,8 +75,7 @@ function presentDay(context: PersonContext, records: Records, date: IsoDate): At
   const [correction] = records.corrections(person.id, date);
   const absences = records.absences(person.id);
 
-  const isEmployed =
-    date >= person.startDate && (person.lastDay === null || date <= person.lastDay);
+  const isEmployed = isEmployedOn(person, date);
   // Nobody could clock in before they were added, but an import may bring those days.
   const couldClockIn = date > person.addedOn && wasTracking(settings, date);
   const review = reviewDay({
@@ -114,7 +110,7 @@ export async function readAttendance(
   from: Db,
   company: Company,
   people: Person[],
-  dates: Dates,
+  dates: Period,
   now: Date,
 ): Promise<Map<bigint, AttendanceDay[]>> {
   const settings = await attendanceSettings.read(from, company);

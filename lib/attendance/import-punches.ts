@@ -1,10 +1,9 @@
 // Stores imported punches. Make them with `placePunch` or `punchesOfDay`.
+import { batchesOf } from "@/lib/db/batches";
 import { insertMany } from "@/lib/db/insert-many";
 import type { Db } from "@/lib/db/types";
 import { toDbDate } from "@/lib/time/dates";
 import type { PlacedPunch } from "./working-day";
-
-const PUNCHES_PER_STATEMENT = 2_000;
 
 export interface PunchOfPerson extends PlacedPunch {
   personId: bigint;
@@ -18,9 +17,7 @@ function inBatches(punches: PunchOfPerson[]): PunchOfPerson[][] {
       a.minute - b.minute ||
       a.direction.localeCompare(b.direction),
   );
-  return Array.from({ length: Math.ceil(sorted.length / PUNCHES_PER_STATEMENT) }, (_, index) =>
-    sorted.slice(index * PUNCHES_PER_STATEMENT, (index + 1) * PUNCHES_PER_STATEMENT),
-  );
+  return [...batchesOf(sorted)];
 }
 
 /** Returns how many were new. The unique key skips the rest, so no lock is needed. */

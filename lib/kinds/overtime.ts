@@ -1,3 +1,4 @@
+import { sumOf } from "@/lib/base/sum";
 import { loadSchedule } from "@/lib/calendar/schedule";
 import type { OvertimeDetails } from "@/lib/forms/overtime";
 import type { OvertimeRules } from "@/lib/forms/working-time";
@@ -26,7 +27,7 @@ async function partsOf(context: Context, details: OvertimeDetails): Promise<Over
 
 /** An application is labelled by the date on which it begins. Its entries class each part. */
 function measureOf(parts: OvertimePart[]): Measure & { minutes: number } {
-  const minutes = parts.reduce((total, part) => total + part.minutes, 0);
+  const minutes = sumOf(parts, (part) => part.minutes);
   return { minutes, category: parts[0]?.class };
 }
 

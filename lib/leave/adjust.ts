@@ -1,16 +1,15 @@
 import { loadCompany } from "@/lib/company/company";
 import type { Actor } from "@/lib/core/actor";
-import { findFirstRequest, stampRequest } from "@/lib/core/idempotency";
+import { findFirstRequest, refuseSharedKey, stampRequest } from "@/lib/core/idempotency";
 import { notify } from "@/lib/core/notify";
 import { db } from "@/lib/db/client";
-import { breaksUniqueKey } from "@/lib/db/errors";
 import { withPersonLock } from "@/lib/db/transaction";
 import { adjustmentForm, type AdjustmentView } from "@/lib/forms/leave-balances";
 import { parseInput } from "@/lib/forms/parse";
 import { loadPerson, todayFor } from "@/lib/people/person";
 import { recordTermsEvents } from "@/lib/people/record-events";
 import { requireMaySetTermsOf } from "@/lib/people/rights";
-import { invalidField, Refusal } from "@/lib/refusal";
+import { invalidField } from "@/lib/refusal";
 import { HOURS_PER_WORKDAY } from "@/lib/time/spans";
 import { accountOn, hasBalance } from "./account";
 import { toDays, toMinutes } from "./days";
@@ -76,8 +75,5 @@ export async function adjustBalance(
     const link = `/leave?type=${type.code}&on=${date}`;
     await notify(tx, personId, { key: "leave.notices.adjusted", values }, link);
     return adjustment;
-  }).catch((error: unknown) => {
-    // One key, sent for two people at once: their locks differ, so the unique key decides.
-    throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
-  });
+  }).catch(refuseSharedKey);
 }

@@ -1,3 +1,4 @@
+import { sumOf } from "@/lib/base/sum";
 import type { Schedule, ScheduledDay } from "@/lib/calendar/schedule";
 import type { OvertimeClass } from "@/lib/forms/overtime";
 import { eachDate, type IsoDate } from "@/lib/time/dates";
@@ -12,9 +13,9 @@ export interface OvertimePart {
 /** How much of some spans falls on these dates. */
 export function minutesWithin(spans: Span[], from: IsoDate, to: IsoDate): number {
   const dates = spanOfDates(from, to);
-  return spans
-    .map(({ start, end }) => Math.min(end, dates.end) - Math.max(start, dates.start))
-    .reduce((total, minutes) => total + Math.max(0, minutes), 0);
+  return sumOf(spans, ({ start, end }) =>
+    Math.max(0, Math.min(end, dates.end) - Math.max(start, dates.start)),
+  );
 }
 
 /** A public holiday stays one for someone who is rostered on it. */

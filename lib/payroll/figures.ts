@@ -16,6 +16,7 @@ import { SICK } from "@/lib/leave/sickness";
 import { currentPolicy, readLeaveTypes, type LeaveType } from "@/lib/leave/types";
 import { readOvertime, type WorkedOvertime } from "@/lib/overtime/worked";
 import type { Person } from "@/lib/people/person";
+import { isEmployedOn } from "@/lib/people/within-employment";
 import { eachDate, fromDbDate, toDbDate, type IsoDate } from "@/lib/time/dates";
 import { datesOfMonth, monthOf, type IsoMonth } from "@/lib/time/months";
 import { joinDates, type Cells, type Layout } from "./rows";
@@ -37,9 +38,7 @@ export async function readLayout(from: Db, company: Company): Promise<Layout> {
 function workingDays(person: Person, schedule: Schedule, dates: IsoDate[]): Cells {
   const count = (some: IsoDate[]): number =>
     sumOf(some, (date) => schedule.day(date).halves.length / 2);
-  const employed = dates.filter(
-    (date) => date >= person.startDate && date <= (person.lastDay ?? date),
-  );
+  const employed = dates.filter((date) => isEmployedOn(person, date));
   return { working_days: count(dates), working_days_employed: count(employed) };
 }
 

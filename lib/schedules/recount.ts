@@ -5,6 +5,7 @@ import { describeError, log } from "@/lib/base/log";
 import type { ScheduleChange } from "@/lib/core/topics";
 import { walkById } from "@/lib/db/batches";
 import { db } from "@/lib/db/client";
+
 const PEOPLE_PER_TRANSACTION = 100;
 const PEOPLE_RECOUNTED_AT_ONCE = 1_000;
 
@@ -48,6 +49,10 @@ async function firstOnLeave(change: ScheduleChange): Promise<bigint[]> {
   return leave.map(({ applicantId }) => applicantId);
 }
 
+function leaveToOutbox(error: unknown): void {
+  log.warn({ error: describeError(error) }, "recounting is left to the outbox");
+}
+
 /**
  * Call it after the commit, so that whoever made the change sees the new counts at once. The outbox
  * recounts whatever this leaves, in a large company or after a failure.
@@ -57,14 +62,12 @@ export async function recountNow(change: ScheduleChange): Promise<void> {
     const personIds = change.personId ? [BigInt(change.personId)] : await firstOnLeave(change);
     if (personIds.length > 0) await recountLeaveOf(personIds, change);
   } catch (error) {
-    log.warn({ error: describeError(error) }, "recounting is left to the outbox");
+    leaveToOutbox(error);
   }
 }
 
 /** The same after a change to several people, of whom only the first are waited for. */
 export async function recountPeopleNow(personIds: bigint[]): Promise<void> {
   if (personIds.length === 0) return;
-  await recountLeaveOf(personIds.slice(0, PEOPLE_PER_TRANSACTION), {}).catch((error: unknown) => {
-    log.warn({ error: describeError(error) }, "recounting is left to the outbox");
-  });
+  await recountLeaveOf(personIds.slice(0, PEOPLE_PER_TRANSACTION), {}).catch(leaveToOutbox);
 }

@@ -18,6 +18,7 @@ import type { NamedShift, ScheduleView } from "@/lib/forms/schedule";
 import type { Message } from "@/lib/i18n/message";
 import { listEmployees } from "@/lib/people/directory";
 import { toPerson, type Person } from "@/lib/people/person";
+import { isEmployedOn } from "@/lib/people/within-employment";
 import { invalidField } from "@/lib/refusal";
 import { addDays, eachDate, type IsoDate } from "@/lib/time/dates";
 import { spansOverlap, timeOfMinute, totalMinutes } from "@/lib/time/spans";
@@ -25,10 +26,6 @@ import { mondayOf } from "@/lib/time/weekdays";
 import { dateIn } from "@/lib/time/zones";
 import { editSchedule } from "./person-schedule";
 import { personAfter, requireMayChangeSchedule } from "./save-schedules";
-
-function isEmployedOn({ startDate, lastDay }: Person, date: IsoDate): boolean {
-  return date >= startDate && (!lastDay || date <= lastDay);
-}
 
 /** Null on a day off. Half a day is only that half's hours. */
 export function shiftWorked(schedule: Schedule, date: IsoDate): NamedShift | null {

@@ -4,8 +4,7 @@ import type { ScheduleEdit } from "@/lib/calendar/edit-schedule";
 import type { Company } from "@/lib/company/company";
 import { requireHr, type Actor } from "@/lib/core/actor";
 import { enqueueMany } from "@/lib/core/enqueue";
-import type { RequestStamp } from "@/lib/core/idempotency";
-import { breaksUniqueKey } from "@/lib/db/errors";
+import { refuseSharedKey, type RequestStamp } from "@/lib/core/idempotency";
 import type { Db, Prisma } from "@/lib/db/types";
 import { keepUndatedTerms } from "@/lib/leave/terms";
 import { todayFor, type Person } from "@/lib/people/person";
@@ -68,9 +67,6 @@ export async function saveSchedules(
     data,
     ...(index === 0 && stamp),
   }));
-  await recordTermsEvents(tx, events).catch((error: unknown) => {
-    // One key, sent for two people at once: their locks differ, so the unique key decides.
-    throw breaksUniqueKey(error, "request_key") ? new Refusal("idempotency_mismatch") : error;
-  });
+  await recordTermsEvents(tx, events).catch(refuseSharedKey);
   return ids;
 }

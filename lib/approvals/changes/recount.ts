@@ -4,7 +4,6 @@ import { loadCompany, type Company } from "@/lib/company/company";
 import { notify } from "@/lib/core/notify";
 import type { ScheduleChange } from "@/lib/core/topics";
 import type { Db, Prisma, Row } from "@/lib/db/types";
-import { LIVE_STATUSES } from "@/lib/forms/application";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import type { LeaveUnit } from "@/lib/forms/leave-types";
 import type { Context } from "@/lib/kinds/kind";
@@ -36,6 +35,7 @@ import {
   type Application,
 } from "../application";
 import type { FieldChange, LockedApplication } from "../change";
+import { whereLeaveIn } from "../conflicts";
 import { readContext } from "../context";
 import { saveChange } from "../store";
 import { retestRoute } from "./retest-route";
@@ -193,15 +193,7 @@ async function recount(tx: Db, company: Company, job: Recount): Promise<void> {
 }
 
 export function liveLeaveUnder({ from, to }: ScheduleChange): Prisma.ApplicationWhereInput {
-  const { start, end } = spanOfDates(from ?? "1900-01-01", to ?? "2199-12-31");
-  return {
-    type: "leave",
-    status: { in: LIVE_STATUSES },
-    OR: [
-      { spanStart: { lt: end }, spanEnd: { gt: start } },
-      { amendmentStart: { lt: end }, amendmentEnd: { gt: start } },
-    ],
-  };
+  return whereLeaveIn(spanOfDates(from ?? "1900-01-01", to ?? "2199-12-31"));
 }
 
 /** The caller holds these people's locks. */
