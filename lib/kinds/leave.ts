@@ -19,13 +19,7 @@ import { refuseOverdraft } from "@/lib/leave/overdraft";
 import { findReplacingLeave } from "@/lib/leave/replacement";
 import type { PersonWithTerms } from "@/lib/leave/terms";
 import { translatableName } from "@/lib/leave/type-names";
-import {
-  currentPolicy,
-  needsAttachment,
-  readLeaveType,
-  readLeaveTypes,
-  type LeaveType,
-} from "@/lib/leave/types";
+import { currentPolicy, readLeaveType, readLeaveTypes, type LeaveType } from "@/lib/leave/types";
 import { firstLeaveYear } from "@/lib/leave/years";
 import { invalidField, Refusal } from "@/lib/refusal";
 import { addDays } from "@/lib/time/dates";
@@ -49,6 +43,11 @@ function checkNotice(
   if (noticeDays === 0 || !fresh || fresh.date >= earliest) return;
   const values = { type: translatableName(type), days: noticeDays, date: { date: earliest } };
   throw invalidField("from", "leave.errors.notice", values);
+}
+
+function needsAttachment(type: LeaveType, { company }: Context, days: number): boolean {
+  const { attachmentOverDays } = currentPolicy(type, company);
+  return attachmentOverDays !== null && days > attachmentOverDays;
 }
 
 async function assessLeave(
@@ -78,7 +77,7 @@ async function assessLeave(
   const isFresh = (charge: Charge): boolean => !held.some(({ date }) => date === charge.date);
   checkEligible(type, applicant, charges.filter(isFresh));
   if (!isHrEntry) checkNotice(type, context, charges.find(isFresh));
-  if (!isHrEntry && !hasAttachment && needsAttachment(type, days, company)) {
+  if (!isHrEntry && !hasAttachment && needsAttachment(type, context, days)) {
     throw invalidField("attachmentIds", "leave.errors.attachment", named);
   }
   checkOnRecord(type, applicant, charges[0]);

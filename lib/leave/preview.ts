@@ -9,6 +9,7 @@ import { parseInput } from "@/lib/forms/parse";
 import { loadPerson, type Person } from "@/lib/people/person";
 import { loadPersonForViewer } from "@/lib/people/rights";
 import type { IsoDate } from "@/lib/time/dates";
+import { yearOf } from "@/lib/time/months";
 import { balanceOn, buildAccounts, hasBalance, type LedgerSum } from "./account";
 import { chargeLeave } from "./charge";
 import { checkHours } from "./count";
@@ -17,7 +18,7 @@ import { ledgerSum, opposite, readApplicationSums, readLedger } from "./ledger";
 import { includesDate } from "./periods";
 import { findReplacingLeave } from "./replacement";
 import { leaveTypeName } from "./type-names";
-import { needsAttachment, policyOn, readLeaveType, type LeaveType } from "./types";
+import { policyOn, readLeaveType, type LeaveType } from "./types";
 import { leaveYears } from "./years";
 
 export interface LeavePreview {
@@ -29,7 +30,6 @@ export interface LeavePreview {
   years: { from: IsoDate; to: IsoDate; days: number; availableAfter: number | null }[];
   /** Calendar years of the request whose holidays are not known yet, so the count may change. */
   yearsWithoutHolidays: number[];
-  needsAttachment: boolean;
 }
 
 function daysOf(sums: LedgerSum[]): number {
@@ -59,8 +59,7 @@ async function buildPreview(
     unit: policyOn(type, details.from).unit,
     days: daysOf(charged),
     years,
-    yearsWithoutHolidays: [...new Set(unknown.map((date) => Number(date.slice(0, 4))))],
-    needsAttachment: needsAttachment(type, daysOf(charged), actor.company),
+    yearsWithoutHolidays: [...new Set(unknown.map(yearOf))],
   };
 }
 

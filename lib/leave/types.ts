@@ -118,8 +118,3 @@ export async function listDatedPolicies(actor: Actor, code: string): Promise<Dat
   if (!type) throw new Refusal("not_found");
   return type.versions.filter(isDated).map(({ since, policy }) => ({ from: since, ...policy }));
 }
-
-export function needsAttachment(type: LeaveType, days: number, company: Company): boolean {
-  const { attachmentOverDays } = currentPolicy(type, company);
-  return attachmentOverDays !== null && days > attachmentOverDays;
-}
