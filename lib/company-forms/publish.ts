@@ -22,7 +22,7 @@ import { FORM_LIMITS } from "@/lib/forms/company-forms/limits";
 import { parseInput } from "@/lib/forms/parse";
 import { escapesRule } from "@/lib/kinds/company-form";
 import { readForms, toPublishedForm, type PublishedForm } from "@/lib/kinds/published-forms";
-import { checkOfferedTo } from "@/lib/leave/eligibility";
+import { checkOfferedTo } from "@/lib/people/offered-to";
 import { invalidField, Refusal } from "@/lib/refusal";
 
 const address = z.object({ code: formCode });

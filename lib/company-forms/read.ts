@@ -4,7 +4,7 @@ import { db } from "@/lib/db/client";
 import { formQuery, type FormView } from "@/lib/forms/company-forms/definition";
 import { parseInput } from "@/lib/forms/parse";
 import { readForms, toPublishedForm } from "@/lib/kinds/published-forms";
-import { isAmong } from "@/lib/leave/eligibility";
+import { isAmong } from "@/lib/people/offered-to";
 import { loadPerson, todayFor } from "@/lib/people/person";
 import { Refusal } from "@/lib/refusal";
 

@@ -3,7 +3,7 @@ import { holdConfiguration } from "@/lib/db/locks";
 import { parseAnswers } from "@/lib/forms/company-forms/answers";
 import type { FormVersion } from "@/lib/forms/company-forms/definition";
 import { canTest, idsIn, meetsCondition, type Answers } from "@/lib/forms/company-forms/fields";
-import { isAmong } from "@/lib/leave/eligibility";
+import { isAmong } from "@/lib/people/offered-to";
 import { invalidField, Refusal } from "@/lib/refusal";
 import { assessClaim, claimEffects } from "./claimed-values";
 import type { Candidate, Context, DuplicateRule, Kind } from "./kind";

@@ -1,30 +1,17 @@
 // Who may use a leave type, and from when.
-import { readCalendars } from "@/lib/calendar/calendars";
 import { calendarCodeOn, calendarMoves } from "@/lib/calendar/schedule";
-import type { Company } from "@/lib/company/company";
 import { hasHrRights, type Actor } from "@/lib/core/actor";
 import { db } from "@/lib/db/client";
-import type { Db } from "@/lib/db/types";
 import type { LeavePolicy, LeaveTypeView } from "@/lib/forms/leave-types";
-import type { OfferedTo } from "@/lib/forms/offered-to";
-import { readDepartments } from "@/lib/people/departments";
+import { isAmong } from "@/lib/people/offered-to";
 import { loadPerson, todayFor, type Person } from "@/lib/people/person";
-import { invalidField, Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/refusal";
 import type { IsoDate } from "@/lib/time/dates";
 import type { Charge } from "./count";
 import { addMonths, includesDate, type Period } from "./periods";
 import type { PersonWithTerms } from "./terms";
 import { translatableName } from "./type-names";
 import { listLeaveTypes, pickLeaveType, policyOn, readLeaveTypes, type LeaveType } from "./types";
-
-export function isAmong(offeredTo: OfferedTo, person: Person, date: IsoDate): boolean {
-  const { people = [], departmentIds = [], calendars = [] } = offeredTo;
-  return (
-    people.includes(String(person.id)) ||
-    departmentIds.includes(String(person.departmentId)) ||
-    calendars.includes(calendarCodeOn(person, date))
-  );
-}
 
 export function isOfferedTo(type: LeaveType, person: Person, date: IsoDate): boolean {
   const { offeredTo } = policyOn(type, date);
@@ -87,25 +74,4 @@ export function checkEligible(type: LeaveType, person: Person, charges: Charge[]
       throw new Refusal("not_eligible", "policy.errors.waiting", { values });
     }
   }
-}
-
-/** Refuses an offer that names what does not exist: it would silently reach nobody. */
-export async function checkOfferedTo(
-  from: Db,
-  company: Company,
-  { offeredTo }: Pick<LeavePolicy, "offeredTo">,
-): Promise<void> {
-  if (!offeredTo) return;
-  const { people = [], departmentIds = [], calendars = [] } = offeredTo;
-  const found = await from.employee.count({ where: { id: { in: people.map(BigInt) } } });
-  if (found < new Set(people).size) {
-    throw invalidField("offeredTo.people", "policy.errors.unknownPerson");
-  }
-  const departments = await readDepartments(from, company);
-  if (departmentIds.some((id) => !departments.some((known) => String(known.id) === id))) {
-    throw invalidField("offeredTo.departmentIds", "routes.errors.unknownDepartment");
-  }
-  const known = await readCalendars(from, company);
-  const code = calendars.find((calendar) => !known.has(calendar));
-  if (code) throw invalidField("offeredTo.calendars", "policy.errors.unknownCalendar", { code });
 }

@@ -15,10 +15,10 @@ import {
   type SavedLeaveType,
 } from "@/lib/forms/leave-types";
 import { parseInput } from "@/lib/forms/parse";
+import { checkOfferedTo } from "@/lib/people/offered-to";
 import { invalidField } from "@/lib/refusal";
 import { fromDbDate, type IsoDate } from "@/lib/time/dates";
 import { dateIn } from "@/lib/time/zones";
-import { checkOfferedTo } from "./eligibility";
 import {
   isDated,
   withDatedPolicy,
