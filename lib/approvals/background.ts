@@ -9,17 +9,7 @@ import type { ApplicationType } from "@/lib/forms/types";
 import { previewFiledLeave, type LeavePreview } from "@/lib/leave/preview";
 import { sumOvertimeMonth } from "@/lib/overtime/month";
 import { loadPerson, type Person } from "@/lib/people/person";
-import { Refusal } from "@/lib/refusal";
-import { dateOfMinute } from "@/lib/time/spans";
-import { asViewer, loadVisible } from "./access";
 import { isOpen } from "./application";
-
-/** The applicant's overtime that month, for whoever may see their overtime application. */
-export async function overtimeBeside(actor: Actor, applicationId: bigint): Promise<OvertimeMonth> {
-  const { type, applicantId, spanStart } = await loadVisible(await asViewer(actor), applicationId);
-  if (type !== "overtime") throw new Refusal("not_found");
-  return sumOvertimeMonth(actor, applicantId, dateOfMinute(Number(spanStart)));
-}
 
 export interface Background {
   leave?: LeavePreview;
@@ -34,6 +24,10 @@ type Reader = (actor: Actor, application: ApplicationSummary) => Promise<Backgro
 
 const readAway: Reader = async (actor, { applicantId, details }) => ({
   away: await whoIsAway(actor, BigInt(applicantId), String(details.from), String(details.to)),
+});
+
+const readOvertime: Reader = async (actor, { applicantId, details }) => ({
+  overtime: await sumOvertimeMonth(actor, BigInt(applicantId), String(details.date)),
 });
 
 const readEmployment: Reader = async (_actor, { applicantId }) => {
@@ -53,7 +47,7 @@ const READERS: Partial<Record<ApplicationType, Reader>> = {
     leave: await previewFiledLeave(actor, application),
     ...(await readAway(actor, application)),
   }),
-  overtime: async (actor, { id }) => ({ overtime: await overtimeBeside(actor, BigInt(id)) }),
+  overtime: readOvertime,
   business_trip: readAway,
   attendance_correction: readPunches,
   regularization: readEmployment,

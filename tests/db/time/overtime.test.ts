@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { overtimeBeside } from "@/lib/approvals/background";
+import { readReceipt } from "@/lib/approvals/receipt";
 import { db } from "@/lib/db/client";
 import { overtimeInMonth } from "@/lib/overtime/month";
 import { chooseRegion } from "@/lib/schedules/edit-calendar";
@@ -162,8 +162,19 @@ test("a month's overtime is shown to whoever decides it, and not to a colleague"
   await configure(hr, "overtime", { route: [{ approver: "managers_manager" }] });
   const id = BigInt((await work("2027-03-01", "18:00", "20:00")).id);
 
-  expect(await overtimeBeside(director, id)).toMatchObject({ pendingMinutes: 120 });
+  const { background } = await readReceipt(director, id);
+  expect(background?.overtime).toMatchObject({ pendingMinutes: 120 });
   const hidden = { code: "not_found" };
-  await expect(overtimeBeside(colleague, id)).rejects.toMatchObject(hidden);
+  await expect(readReceipt(colleague, id)).rejects.toMatchObject(hidden);
   await expect(overtimeInMonth(colleague, employee.id, "2027-03-01")).rejects.toMatchObject(hidden);
+});
+
+test("whoever decides a move of overtime to another month is shown that month", async () => {
+  await act(manager, "approve", await work("2027-04-01", "18:00", "19:00"));
+  const approved = await act(manager, "approve", await work("2027-03-01", "18:00", "20:00"));
+  const details = { ...approved.details, date: "2027-04-06" };
+  await act(employee, "amend", approved, { details });
+
+  const { background } = await readReceipt(manager, BigInt(approved.id));
+  expect(background?.overtime).toMatchObject({ month: "2027-04", approvedMinutes: 60 });
 });
