@@ -11,7 +11,7 @@ export const SIGN_IN_FILTERS = ["not_yet", "with_second_factor", "without_second
 export type SignInFilter = (typeof SIGN_IN_FILTERS)[number];
 
 /** The longest email address fits. */
-const MAX_SEARCH_LENGTH = 254;
+export const MAX_SEARCH_LENGTH = 254;
 
 export const newEmployeeForm = z.strictObject({
   name: line(),

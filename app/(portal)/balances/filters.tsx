@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { SelectField, TextField } from "@/components/form";
+import { SelectField } from "@/components/form";
+import { DepartmentFilter, SearchFilter } from "@/components/people/filter-fields";
 import { FilterBar } from "@/components/ui/filter-bar";
 import type { DepartmentView } from "@/lib/forms/department";
 
@@ -18,22 +19,8 @@ export function Filters({ query, departments, thisYear }: FiltersProps): ReactNo
   const years = query.year && !near.includes(query.year) ? [...near, query.year] : near;
   return (
     <FilterBar path="/balances" keep={{ type: query.type }}>
-      <TextField
-        type="search"
-        name="search"
-        label={t("people.directory.search")}
-        maxLength={254}
-        defaultValue={query.search}
-      />
-      {departments.length > 0 && (
-        <SelectField
-          name="departmentId"
-          label={t("people.fields.department")}
-          placeholder={t("people.directory.anyDepartment")}
-          options={departments.map(({ id, name }) => ({ value: id, label: name }))}
-          defaultValue={query.departmentId}
-        />
-      )}
+      <SearchFilter value={query.search} />
+      <DepartmentFilter departments={departments} value={query.departmentId} />
       <SelectField
         name="year"
         label={t("balances.year")}

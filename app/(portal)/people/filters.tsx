@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { SelectField, TextField } from "@/components/form";
+import { SelectField } from "@/components/form";
+import { DepartmentFilter, SearchFilter } from "@/components/people/filter-fields";
 import { FilterBar } from "@/components/ui/filter-bar";
 import type { DepartmentView } from "@/lib/forms/department";
 import { SIGN_IN_FILTERS, STATUSES } from "@/lib/forms/employee";
@@ -15,22 +16,8 @@ export function Filters({ query, departments, isHr }: FiltersProps): ReactNode {
   const t = useTranslations("people");
   return (
     <FilterBar path="/people">
-      <TextField
-        type="search"
-        name="search"
-        label={t("directory.search")}
-        maxLength={254}
-        defaultValue={query.search}
-      />
-      {departments.length > 0 && (
-        <SelectField
-          name="departmentId"
-          label={t("fields.department")}
-          placeholder={t("directory.anyDepartment")}
-          options={departments.map(({ id, name }) => ({ value: id, label: name }))}
-          defaultValue={query.departmentId}
-        />
-      )}
+      <SearchFilter value={query.search} />
+      <DepartmentFilter departments={departments} value={query.departmentId} />
       {isHr && (
         <SelectField
           name="status"

@@ -1,8 +1,8 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { PeriodNav } from "@/components/calendar/period-nav";
-import { SelectField, TextField } from "@/components/form";
 import { ClientMessages } from "@/components/i18n/client-messages";
+import { DepartmentFilter, SearchFilter } from "@/components/people/filter-fields";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -54,14 +54,8 @@ export default async function RosterPage(props: {
     >
       <div className="flex flex-wrap items-end justify-between gap-4">
         <FilterBar path="/roster" keep={{ week: askedWeek }}>
-          <TextField type="search" name="search" label={t("search")} defaultValue={search} />
-          <SelectField
-            name="departmentId"
-            label={t("department")}
-            placeholder={t("allDepartments")}
-            defaultValue={departmentId}
-            options={departments.map(({ id, name }) => ({ value: String(id), label: name }))}
-          />
+          <SearchFilter value={search} />
+          <DepartmentFilter departments={departments} value={departmentId} />
         </FilterBar>
         <PeriodNav
           period="week"

@@ -6,10 +6,10 @@ import {
   CheckboxField,
   FormActions,
   HiddenField,
-  SelectField,
   SubmitButton,
 } from "@/components/form";
 import { ClientMessages } from "@/components/i18n/client-messages";
+import { DepartmentFilter } from "@/components/people/filter-fields";
 import { Alert } from "@/components/ui/alert";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -103,13 +103,7 @@ export default async function InvitationsPage(props: {
         >
           {departments.length > 0 && (
             <FilterBar path="/people/invitations">
-              <SelectField
-                name="departmentId"
-                label={t("people.fields.department")}
-                placeholder={t("people.directory.anyDepartment")}
-                options={departments.map(({ id, name }) => ({ value: id, label: name }))}
-                defaultValue={departmentId}
-              />
+              <DepartmentFilter departments={departments} value={departmentId} />
             </FilterBar>
           )}
           {count === 0 && <EmptyState icon={UserCheck} title={t("invitations.nobody")} />}
