@@ -3,9 +3,10 @@ import { useFormat } from "@/components/i18n/use-format";
 import { List, ListItem } from "@/components/ui/list";
 import type { Glossary } from "@/lib/approvals/receipt";
 import type { ApplicationSummary } from "@/lib/forms/application-view";
+import { joinParts } from "@/lib/i18n/format";
 import { StatusBadge } from "./status-badge";
 import { TypeIcon } from "./type-icon";
-import { joinParts, useSummaryLine } from "./use-summary-line";
+import { useSummaryLine } from "./use-summary-line";
 
 interface ApplicationListProps {
   applications: ApplicationSummary[];

@@ -5,6 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Check, Undo2, X, type IconComponent } from "@/components/ui/icons";
 import { TONE_COLOURS, type Tone } from "@/components/ui/tone";
 import type { StepView } from "@/lib/forms/application-view";
+import { joinParts } from "@/lib/i18n/format";
 import { useNameList } from "./use-name-list";
 
 const LOOKS: Record<StepView["status"], { tone: Tone; icon?: IconComponent }> = {
@@ -43,7 +44,7 @@ function useCaption({ approver, approvers, addedBy, mode }: StepView): string {
   const reason = addedBy
     ? t("forms.route.addedBy", { name: addedBy.name })
     : approver !== "people" && t(`applications.approvers.${approver}`);
-  return [reason, approvers.length > 1 && t(`forms.route.${mode}`)].filter(Boolean).join(" · ");
+  return joinParts(reason, approvers.length > 1 && t(`forms.route.${mode}`));
 }
 
 function RouteStep({ step, number }: { step: StepView; number: number }): ReactNode {

@@ -6,6 +6,7 @@ import type { ApplicationSummary } from "@/lib/forms/application-view";
 import type { FormField } from "@/lib/forms/company-forms/definition";
 import { hasAmount, type Answers } from "@/lib/forms/company-forms/fields";
 import type { Typed } from "@/lib/forms/types";
+import { joinParts } from "@/lib/i18n/format";
 import { useTypeName } from "./use-type-name";
 
 type Described = Pick<ApplicationSummary, "details" | "days" | "hours">;
@@ -17,12 +18,15 @@ interface SummaryLine {
   when: string;
 }
 
-export function joinParts(...parts: (string | false | null | undefined)[]): string {
-  return parts.filter(Boolean).join(" · ");
-}
-
-export function isShownInHours({ inHours }: Glossary, details: Record<string, unknown>): boolean {
-  return Boolean(details.fromTime) || inHours.includes(String(details.leaveType));
+/** What an application counts for, in hours or in days. Empty for one that counts nothing. */
+export function useAmountWords({ inHours }: Glossary): (measured: Described) => string {
+  const t = useTranslations("forms.amounts");
+  return ({ details, days, hours }) => {
+    if (details.fromTime || inHours.includes(String(details.leaveType))) {
+      return hours === undefined ? "" : t("hours", { hours });
+    }
+    return days === undefined ? "" : t("days", { days });
+  };
 }
 
 /** An application in a few words, made of whichever of the usual details it has. */
@@ -31,7 +35,7 @@ export function useSummaryLine(
 ): (
   application: Described & Pick<ApplicationSummary, "type" | "form" | "amendment">,
 ) => SummaryLine {
-  const t = useTranslations();
+  const amountOf = useAmountWords(glossary);
   const format = useFormat();
   const typeName = useTypeName();
   const words = useAnswerWords();
@@ -56,16 +60,13 @@ export function useSummaryLine(
     };
   }
 
-  function describe(typed: Typed, { days, hours, ...rest }: Described): SummaryLine {
-    if (typed.form) return describeAnswers(typeName(typed), typed.form.fields, rest.details);
-    const details = rest.details as Partial<Record<string, string>>;
+  function describe(typed: Typed, described: Described): SummaryLine {
+    if (typed.form) return describeAnswers(typeName(typed), typed.form.fields, described.details);
+    const details = described.details as Partial<Record<string, string>>;
     const { leaveType, fromTime, toTime } = details;
     const from =
       details.actualFrom ?? details.from ?? details.date ?? details.lastDay ?? details.startDate;
     const to = details.actualTo ?? details.to ?? from;
-    const amount = isShownInHours(glossary, details)
-      ? hours !== undefined && t("forms.amounts.hours", { hours })
-      : days !== undefined && t("forms.amounts.days", { days });
     return {
       title: joinParts(
         (leaveType && glossary.leaveTypes[leaveType]) ?? typeName(typed),
@@ -74,7 +75,7 @@ export function useSummaryLine(
       when: joinParts(
         from && to && format.range(from, to),
         fromTime && `${fromTime}–${toTime}`,
-        amount,
+        amountOf(described),
       ),
     };
   }

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { approveSelected } from "@/components/applications/actions";
 import { StatusBadge } from "@/components/applications/status-badge";
-import { joinParts, useSummaryLine } from "@/components/applications/use-summary-line";
+import { useSummaryLine } from "@/components/applications/use-summary-line";
 import { Form, FormActions, HiddenField, SubmitButton } from "@/components/form";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -11,6 +11,7 @@ import { Check, X } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import type { Glossary } from "@/lib/approvals/receipt";
 import type { ApplicationSummary, BulkResult } from "@/lib/forms/application-view";
+import { joinParts } from "@/lib/i18n/format";
 
 interface BulkProps {
   /** The applications as they were when ticked: those are the versions that get approved. */

@@ -6,7 +6,7 @@ import { LogIn, LogOut } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { getClock } from "@/lib/attendance/clock";
 import type { Actor } from "@/lib/core/actor";
-import { formatsFor } from "@/lib/i18n/format";
+import { formatsFor, WEEKDAY_AND_DATE } from "@/lib/i18n/format";
 import { tracksAttendance } from "@/lib/schedules/working-time";
 import { clock } from "./clock-actions";
 
@@ -15,7 +15,7 @@ export async function ClockCard({ actor }: { actor: Actor }): Promise<ReactNode>
   if (!(await tracksAttendance(actor))) return null;
   const { isClockedIn, lastPunch, day } = await getClock(actor);
   const t = await getTranslations("attendance.clock");
-  const date = formatsFor(actor).date(day.date, { weekday: "long", day: "numeric", month: "long" });
+  const date = formatsFor(actor).date(day.date, WEEKDAY_AND_DATE);
   const time = lastPunch ?? day.clockOut ?? day.clockIn;
 
   // Each button keeps its place, so that the second half of a double click cannot hit the other.

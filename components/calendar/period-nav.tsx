@@ -34,7 +34,7 @@ export function MonthNav(props: { path: string; query: SearchParams; month: IsoM
   return (
     <PeriodNav
       period="month"
-      label={useFormat().date(`${month}-01`, { month: "long", year: "numeric" })}
+      label={useFormat().month(month)}
       hrefOf={(step) => withQuery(path, { ...query, month: addMonths(month, step) })}
     />
   );

@@ -16,7 +16,7 @@ import { Row } from "@/components/ui/layout";
 import { TextLink } from "@/components/ui/link";
 import type { SickNote, SickToday } from "@/lib/absences/sick-today";
 import type { Actor } from "@/lib/core/actor";
-import { formatsFor } from "@/lib/i18n/format";
+import { formatsFor, WEEKDAY_AND_DATE } from "@/lib/i18n/format";
 import { SICK } from "@/lib/leave/sickness";
 import { addDays, type IsoDate } from "@/lib/time/dates";
 import { withQuery } from "@/lib/web/address";
@@ -25,8 +25,6 @@ interface SicknessProps {
   actor: Actor;
   sickness: SickToday;
 }
-
-const LONG_DATE = { weekday: "long", day: "numeric", month: "long" } as const;
 
 /** The fields that amend a sick note to end with a whole day. Without `to`, the form asks for it. */
 function endingOn({ id, version, details }: SickNote, to?: IsoDate): Record<string, unknown> {
@@ -50,7 +48,7 @@ export async function IllTodayButton({ actor, sickness }: SicknessProps): Promis
       <TextLink href={fullForm}>{t("fullForm")}</TextLink>
     </>
   );
-  const date = formatsFor(actor).date(today, LONG_DATE);
+  const date = formatsFor(actor).date(today, WEEKDAY_AND_DATE);
   return (
     <ActionButton
       action={previous ? act : file}
@@ -81,7 +79,7 @@ export async function SicknessCard({ actor, sickness }: SicknessProps): Promise<
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
         <div className="min-w-0">
           <h2 className="text-[0.9375rem]/6 font-semibold">
-            {t("until", { date: format.date(to, LONG_DATE) })}
+            {t("until", { date: format.date(to, WEEKDAY_AND_DATE) })}
           </h2>
           <p className="text-muted">
             {t("getWell")} <TextLink href={`/applications/${current.id}`}>{t("open")}</TextLink>
@@ -104,7 +102,7 @@ export async function SicknessCard({ actor, sickness }: SicknessProps): Promise<
               action={act}
               values={endingOn(current, yesterday)}
               confirm={{
-                title: t("endOn", { date: format.date(yesterday, LONG_DATE) }),
+                title: t("endOn", { date: format.date(yesterday, WEEKDAY_AND_DATE) }),
                 label: t("end"),
               }}
             >

@@ -4,6 +4,8 @@ import { FORMAT_LOCALES, type Locale } from "./locales";
 
 const DATE: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", year: "numeric" };
 const TIME: Intl.DateTimeFormatOptions = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
+/** For a date that is near: "Monday 1 March". */
+export const WEEKDAY_AND_DATE = { weekday: "long", day: "numeric", month: "long" } as const;
 
 const formats = new Map<string, unknown>();
 
@@ -46,6 +48,11 @@ export function formatDateRange(locale: Locale, from: IsoDate, to: IsoDate): str
 function formatInstant(locale: Locale, instant: Date | string, timeZone: string): string {
   const date = formatter(locale, { ...DATE, timeZone }).format(new Date(instant));
   return `${date} ${formatter(locale, { ...TIME, timeZone }).format(new Date(instant))}`;
+}
+
+/** Short facts on one line, without those that are missing. */
+export function joinParts(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(" · ");
 }
 
 export interface Formats {

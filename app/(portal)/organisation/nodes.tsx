@@ -5,6 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Building2 } from "@/components/ui/icons";
 import { Link, TextLink } from "@/components/ui/link";
 import type { EmployeeView } from "@/lib/forms/employee";
+import { joinParts } from "@/lib/i18n/format";
 import type { Branch, ChartEntry } from "@/lib/people/chart";
 
 const NODE = "flex items-center gap-2.5 rounded-xl border bg-surface px-3 py-2.5 shadow-card";
@@ -12,7 +13,7 @@ const LINKED_NODE = `${NODE} hover:border-line-strong`;
 const BELOW_A_LINE = "before:mx-auto before:block before:h-5 before:w-px before:bg-line-strong";
 
 function positionOf({ jobTitle, department }: EmployeeView): string {
-  return [jobTitle, department].filter(Boolean).join(" · ");
+  return joinParts(jobTitle, department);
 }
 
 /** From the company down to the person whose team is open. */

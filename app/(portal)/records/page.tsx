@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { joinParts, useSummaryLine } from "@/components/applications/use-summary-line";
+import { useSummaryLine } from "@/components/applications/use-summary-line";
 import { Form, FormActions, SubmitButton } from "@/components/form";
 import { PersonPicker } from "@/components/people/person-picker";
 import { LinkButton } from "@/components/ui/button";
@@ -16,6 +16,7 @@ import { Table } from "@/components/ui/table";
 import { readGlossary, type Glossary } from "@/lib/approvals/receipt";
 import { listRecords } from "@/lib/bulk/record-views";
 import type { RecordView } from "@/lib/forms/records";
+import { joinParts } from "@/lib/i18n/format";
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";
 import { cleanQuery, type SearchParams } from "@/lib/web/address";
 import { choosePerson } from "./actions";

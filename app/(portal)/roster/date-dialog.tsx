@@ -8,6 +8,7 @@ import { useFormat } from "@/components/i18n/use-format";
 import { Modal } from "@/components/ui/dialog";
 import type { RosterDay, RosterRow, SavedShift } from "@/lib/forms/rota";
 import type { Shift } from "@/lib/forms/shift";
+import { WEEKDAY_AND_DATE } from "@/lib/i18n/format";
 import { saveDate } from "./actions";
 
 export interface DateDialogProps {
@@ -20,7 +21,7 @@ export interface DateDialogProps {
 
 export function DateDialog({ person, day, onClose, ...choices }: DateDialogProps): ReactNode {
   const t = useTranslations();
-  const date = useFormat().date(day.date, { weekday: "long", day: "numeric", month: "long" });
+  const date = useFormat().date(day.date, WEEKDAY_AND_DATE);
   const [shift, setShift] = useState(day.shift);
   return (
     <Modal

@@ -7,6 +7,7 @@ import { useFormat } from "@/components/i18n/use-format";
 import { Flag, Pencil, TreePalm } from "@/components/ui/icons";
 import { Link } from "@/components/ui/link";
 import type { RosterDay, RosterRow } from "@/lib/forms/rota";
+import { WEEKDAY_AND_DATE } from "@/lib/i18n/format";
 import type { IsoDate } from "@/lib/time/dates";
 import { DateDialog, type DateDialogProps } from "./date-dialog";
 
@@ -39,7 +40,7 @@ export function Legend(): ReactNode {
 function DayButton(props: { name: string; day: RosterDay; onClick?: () => void }): ReactNode {
   const { name, day, onClick } = props;
   const t = useTranslations("hours.roster");
-  const date = useFormat().date(day.date, { weekday: "long", day: "numeric", month: "long" });
+  const date = useFormat().date(day.date, WEEKDAY_AND_DATE);
   if (!day.isEmployed) return <span />;
 
   const { shift } = day;

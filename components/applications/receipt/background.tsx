@@ -1,11 +1,11 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { joinParts } from "@/components/applications/use-summary-line";
 import { useFormat } from "@/components/i18n/use-format";
 import { DescriptionList, type Description } from "@/components/ui/description-list";
 import type { AwayColleague } from "@/lib/absences/team";
 import type { Background } from "@/lib/approvals/background";
 import type { ApplicationSummary } from "@/lib/forms/application-view";
+import { joinParts } from "@/lib/i18n/format";
 import { LeaveCost } from "../leave-cost";
 
 function AwayList({ away }: { away: AwayColleague[] }): ReactNode {

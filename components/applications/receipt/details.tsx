@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { isShownInHours, joinParts } from "@/components/applications/use-summary-line";
+import { useAmountWords } from "@/components/applications/use-summary-line";
 import { AnswerTable } from "@/components/company-forms/answer-table";
 import { DescriptionList, type Description } from "@/components/ui/description-list";
 import { Paperclip } from "@/components/ui/icons";
@@ -8,6 +8,7 @@ import type { Receipt } from "@/lib/approvals/receipt";
 import type { AttachmentView } from "@/lib/forms/application-view";
 import { idsIn } from "@/lib/forms/company-forms/fields";
 import type { OvertimeClass } from "@/lib/forms/overtime";
+import { joinParts } from "@/lib/i18n/format";
 import { useDetailWords } from "./use-detail-words";
 
 export function AttachmentLinks({ attachments }: { attachments: AttachmentView[] }): ReactNode {
@@ -30,11 +31,12 @@ export function AttachmentLinks({ attachments }: { attachments: AttachmentView[]
 }
 
 export function Details({ application, glossary, background }: Receipt): ReactNode {
-  const { type, details, days, hours, category, attachments, filedBy, applicant } = application;
+  const { type, details, category, attachments, filedBy, applicant } = application;
   const { amendment, form } = application;
   const t = useTranslations("forms");
   const words = useDetailWords({ application, glossary });
 
+  const amountOf = useAmountWords(glossary);
   const { from, to, fromHalf = "am", toHalf = "pm" } = details;
   const isHalfDay = type === "leave" && from === to && fromHalf === toHalf;
 
@@ -58,9 +60,7 @@ export function Details({ application, glossary, background }: Receipt): ReactNo
   const answeredIds = idsIn(form?.fields ?? [], details, "attachment");
   const otherFiles = attachments.filter(({ id }) => !answeredIds.includes(id));
   const counted = joinParts(
-    isShownInHours(glossary, details)
-      ? hours !== undefined && t("amounts.hours", { hours })
-      : days !== undefined && t("amounts.days", { days }),
+    amountOf(application),
     type === "overtime" && category && t(`overtimeClasses.${category as OvertimeClass}`),
   );
   return (

@@ -7,6 +7,7 @@ import { Split } from "@/components/ui/layout";
 import { Page } from "@/components/ui/page";
 import { hasHrRights } from "@/lib/core/actor";
 import { parseId } from "@/lib/forms/parse";
+import { joinParts } from "@/lib/i18n/format";
 import { getEmployee } from "@/lib/people/view";
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";
 import { StatusBadge } from "../status-badge";
@@ -32,7 +33,7 @@ export default async function PersonPage(props: {
   const header = {
     title: person.name,
     badge: <StatusBadge person={person} />,
-    description: [person.jobTitle, person.department].filter(Boolean).join(" · "),
+    description: joinParts(person.jobTitle, person.department),
     back: { href: "/people", label: t("directory.title") },
     actions: (
       <>

@@ -7,6 +7,7 @@ import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { Download, Printer } from "@/components/ui/icons";
 import { QrCode } from "@/components/ui/qr-code";
+import { joinParts } from "@/lib/i18n/format";
 
 export interface Slip {
   id: string;
@@ -38,7 +39,7 @@ function SlipItem({ name, department, locale, url, text }: Slip): ReactNode {
     <li className="flex break-inside-avoid gap-4 rounded-xl border border-dashed bg-surface p-4 max-sm:flex-col print:bg-white print:text-black">
       <QrCode value={url} label={t("qrCode", { name })} className="size-36 shrink-0" />
       <div lang={locale} className="flex min-w-0 flex-col gap-1.5 wrap-anywhere">
-        <p className="font-semibold">{[name, department].filter(Boolean).join(" · ")}</p>
+        <p className="font-semibold">{joinParts(name, department)}</p>
         <p>{text}</p>
         <p className="font-mono text-xs">{url}</p>
       </div>

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { joinParts, useSummaryLine } from "@/components/applications/use-summary-line";
+import { useSummaryLine } from "@/components/applications/use-summary-line";
 import { ActionButton, Form, FormActions, SubmitButton, TextAreaField } from "@/components/form";
 import { Alert } from "@/components/ui/alert";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -17,6 +17,7 @@ import { readGlossary, type Glossary } from "@/lib/approvals/receipt";
 import { getRecord, listRecordResults } from "@/lib/bulk/record-views";
 import { parseId } from "@/lib/forms/parse";
 import { RECORD_OUTCOMES, type RecordView } from "@/lib/forms/records";
+import { joinParts } from "@/lib/i18n/format";
 import { currentActor, orErrorPage, pageTitle } from "@/lib/web";
 import { cleanQuery, withQuery, type SearchParams } from "@/lib/web/address";
 import { confirm, repeat, undo } from "../actions";

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { isShownInHours } from "@/components/applications/use-summary-line";
+import { useAmountWords } from "@/components/applications/use-summary-line";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Row } from "@/components/ui/layout";
@@ -56,13 +56,7 @@ function ownRequestPath({ type, details, recordedBy }: RecordView): string {
 export function ResultsTable({ record, results, glossary }: ResultsTableProps): ReactNode {
   const t = useTranslations();
   const { stage, details } = record;
-
-  function amountOf({ days, hours }: RecordResultView): string | undefined {
-    if (days === undefined || hours === undefined) return undefined;
-    return isShownInHours(glossary, details)
-      ? t("forms.amounts.hours", { hours })
-      : t("forms.amounts.days", { days });
-  }
+  const amountOf = useAmountWords(glossary);
 
   return (
     <Table
@@ -82,7 +76,7 @@ export function ResultsTable({ record, results, glossary }: ResultsTableProps): 
           header: t("records.details"),
           cell: (result) => (
             <Row>
-              {result.message ?? amountOf(result)}
+              {result.message ?? amountOf({ ...result, details })}
               {(result.existingId ? [result.existingId] : result.ids).map((id) => (
                 <TextLink key={id} href={`/applications/${id}`}>{`#${id}`}</TextLink>
               ))}

@@ -1,6 +1,5 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { joinParts } from "@/components/applications/use-summary-line";
 import { CheckboxField, SelectField, TextField } from "@/components/form";
 import { Grid } from "@/components/ui/layout";
 import {
@@ -16,6 +15,7 @@ import {
   FORM_LIMITS,
   type FieldType,
 } from "@/lib/forms/company-forms/limits";
+import { joinParts } from "@/lib/i18n/format";
 import { EditableList, type ItemEditorProps } from "./editable-list";
 import { LocalTextFields, useNameOf } from "./local-text-fields";
 
