@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { createContext, use, useState, type ReactNode } from "react";
 import { Form, type FormAction } from "@/components/form";
-import { Alert } from "@/components/ui/alert";
+import { ResultAlert } from "@/components/ui/alert";
 import { Button, LinkButton } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import { useCloseDialog } from "@/components/ui/dialog";
@@ -11,10 +11,6 @@ import { DownloadButton } from "@/components/ui/download";
 import { Download } from "@/components/ui/icons";
 
 const ShowCodes = createContext<((codes?: string[]) => void) | undefined>(undefined);
-
-function takeFocus(element: HTMLElement | null): void {
-  element?.focus();
-}
 
 interface RecoveryCodesProps {
   /** The downloaded file names the company and the account, for whoever finds it years later. */
@@ -50,9 +46,9 @@ export function RecoveryCodes({
   );
   return (
     <>
-      <Alert ref={takeFocus} tabIndex={-1} role="status" tone="warning" title={t("save")}>
+      <ResultAlert tone="warning" title={t("save")}>
         {t("shownOnce")}
-      </Alert>
+      </ResultAlert>
       <CopyField label={t("label")} value={text} rows={codes.length} actions={download} />
       {next ? (
         <LinkButton href={next} variant="primary">

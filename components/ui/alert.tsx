@@ -31,3 +31,12 @@ export function Alert(props: AlertProps): ReactNode {
     </div>
   );
 }
+
+function takeFocus(element: HTMLElement | null): void {
+  element?.focus();
+}
+
+/** For a client component whose result replaces the button that was pressed: it takes the focus. */
+export function ResultAlert(props: AlertProps): ReactNode {
+  return <Alert ref={takeFocus} tabIndex={-1} role="status" {...props} />;
+}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Stack } from "./layout";
 import type { Tone } from "./tone";
 
 const FILLS: Record<Tone, string> = {
@@ -30,5 +31,27 @@ export function Meter({ label, value, max, reserved = 0, tone = "info" }: MeterP
         <rect height="100%" width={width(value)} />
       </svg>
     </div>
+  );
+}
+
+interface ProgressBarProps {
+  /** What is going on. It is read out when it changes. */
+  label: string;
+  done: number;
+  /** Zero until it is known. */
+  total: number;
+  /** `done` and `total` in words. */
+  count: string;
+}
+
+export function ProgressBar({ label, done, total, count }: ProgressBarProps): ReactNode {
+  return (
+    <Stack gap="sm">
+      <p className="flex justify-between gap-4 text-muted">
+        <span role="status">{label}</span>
+        {total > 0 && <span className="tabular-nums">{count}</span>}
+      </p>
+      <Meter label={label} value={done} max={Math.max(total, 1)} />
+    </Stack>
   );
 }

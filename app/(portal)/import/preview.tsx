@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Alert } from "@/components/ui/alert";
+import { Alert, ResultAlert } from "@/components/ui/alert";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -125,24 +125,16 @@ export function Preview({ name, isStale, onConfirm, ...props }: PreviewProps): R
   );
 }
 
-/** The button that was pressed has gone, so the keyboard's focus moves to the result. */
-function takeFocus(element: HTMLElement | null): void {
-  element?.focus();
-}
-
 export function Imported({ what, name, report }: ReportProps & { what: ImportName }): ReactNode {
   const t = useTranslations("files.page");
   const { added, changed, unchanged } = report;
   return (
-    <Alert
-      ref={takeFocus}
-      tabIndex={-1}
-      role="status"
+    <ResultAlert
       tone="success"
       title={t("done", { file: name })}
       actions={<LinkButton href={RESULT_PAGES[what]}>{t(`next.${what}`)}</LinkButton>}
     >
       {t("doneCounts", { added, changed, unchanged })}
-    </Alert>
+    </ResultAlert>
   );
 }

@@ -9,8 +9,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DownloadButton } from "@/components/ui/download";
 import { Download } from "@/components/ui/icons";
-import { Stack } from "@/components/ui/layout";
-import { Meter } from "@/components/ui/meter";
+import { ProgressBar } from "@/components/ui/meter";
 import { MAX_FILE_MEGABYTES, MAX_ROWS } from "@/lib/files/limits";
 import type { ImportName } from "@/lib/forms/files";
 import type { Mend } from "@/lib/forms/mends";
@@ -24,17 +23,10 @@ import { useImport, type Progress } from "./use-import";
 
 const SPREADSHEETS = ".csv,.tsv,.txt,.dat,.xlsx";
 
-function ProgressBar({ progress: { stage, done, total } }: { progress: Progress }): ReactNode {
+function ImportProgress({ progress: { stage, done, total } }: { progress: Progress }): ReactNode {
   const t = useTranslations("files.page");
-  return (
-    <Stack gap="sm">
-      <p className="flex justify-between gap-4 text-muted">
-        <span role="status">{t(`stages.${stage}`)}</span>
-        {total > 0 && <span className="tabular-nums">{t("progress", { done, total })}</span>}
-      </p>
-      <Meter label={t(`stages.${stage}`)} value={done} max={Math.max(total, 1)} />
-    </Stack>
-  );
+  const count = t("progress", { done, total });
+  return <ProgressBar label={t(`stages.${stage}`)} done={done} total={total} count={count} />;
 }
 
 /** Takes back the choices that the server refused. After a lost connection, all of them stay. */
@@ -91,7 +83,7 @@ export function Wizard({ what }: { what: ImportName }): ReactNode {
           onClick={({ currentTarget }) => (currentTarget.value = "")}
           onChange={({ currentTarget: { files } }) => files?.[0] && void chooseFile(files[0])}
         />
-        {progress && !pending && <ProgressBar progress={progress} />}
+        {progress && !pending && <ImportProgress progress={progress} />}
         {refused && (
           <Alert
             role="alert"
@@ -140,7 +132,7 @@ export function Wizard({ what }: { what: ImportName }): ReactNode {
       )}
       {pending && progress && (
         <Card className="sticky bottom-20 lg:bottom-4">
-          <ProgressBar progress={progress} />
+          <ImportProgress progress={progress} />
         </Card>
       )}
       {file && report?.stored && (

@@ -6,24 +6,10 @@ import { fetchWithProgress, type Answer } from "@/components/fetch-with-progress
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { Stack } from "@/components/ui/layout";
-import { Meter } from "@/components/ui/meter";
+import { ProgressBar } from "@/components/ui/meter";
 import type { ReportProgress, ReportView } from "@/lib/forms/reports";
 import type { ReportName } from "@/lib/reports/report";
 import { ReportCard } from "./report-card";
-
-function ProgressBar({ done, total }: ReportProgress): ReactNode {
-  const t = useTranslations("reports");
-  return (
-    <Stack gap="sm">
-      <p className="flex justify-between gap-4 text-muted">
-        <span role="status">{t("loading")}</span>
-        {total > 0 && <span className="tabular-nums">{t("progress", { done, total })}</span>}
-      </p>
-      <Meter label={t("loading")} value={done} max={Math.max(total, 1)} />
-    </Stack>
-  );
-}
 
 /** A report goes through every person, so the page comes first and the figures follow. */
 export function ReportLoader({ name, year }: { name: ReportName; year: string }): ReactNode {
@@ -54,7 +40,7 @@ export function ReportLoader({ name, year }: { name: ReportName; year: string })
   }
   return (
     <Card title={t(`${name}.title`)}>
-      <ProgressBar {...state} />
+      <ProgressBar {...state} label={t("loading")} count={t("progress", { ...state })} />
     </Card>
   );
 }

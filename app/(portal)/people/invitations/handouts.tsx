@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Form, type FormAction } from "@/components/form";
-import { Alert } from "@/components/ui/alert";
+import { ResultAlert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { Download, Printer } from "@/components/ui/icons";
 import { QrCode } from "@/components/ui/qr-code";
@@ -21,10 +21,6 @@ export interface Slip {
 interface Links {
   slips: Slip[];
   csv: string;
-}
-
-function takeFocus(element: HTMLElement | null): void {
-  element?.focus();
 }
 
 function download(csv: string): void {
@@ -68,17 +64,14 @@ export function Handouts(props: { action: FormAction<Links>; children: ReactNode
   );
   return (
     <>
-      <Alert
-        ref={takeFocus}
-        tabIndex={-1}
-        role="status"
+      <ResultAlert
         tone="warning"
         title={t("ready", { count: slips.length })}
         actions={actions}
         className="print:hidden"
       >
         {t(slips.length > 0 ? "shownOnce" : "adminsLeftOut")}
-      </Alert>
+      </ResultAlert>
       <ul className="space-y-3">
         {slips.map((slip) => (
           <SlipItem key={slip.id} {...slip} />
