@@ -47,13 +47,12 @@ export async function LinkPage(
     <Panel title={title} description={t("link.description", { name, email: signInName })}>
       <Form action={setPassword}>
         <HiddenField name="token" value={token} />
-        {/* Tells a password manager whose password this is. */}
-        <input hidden readOnly autoComplete="username" value={signInName} />
         <PasswordField
           name="password"
           label={t("password.new")}
           hint={t("password.hint", { minimum: MIN_PASSWORD_LENGTH })}
           autoComplete="new-password"
+          signInName={signInName}
         />
         {needsCode && <CodeField />}
         <SubmitButton>{t("link.submit")}</SubmitButton>

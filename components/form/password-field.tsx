@@ -8,16 +8,23 @@ import { Field, type FieldProps } from "./field";
 
 interface PasswordFieldProps extends FieldProps {
   autoComplete: "current-password" | "new-password" | "off";
+  /** Tells a password manager whose password this is. */
+  signInName?: string;
 }
 
 /** A password that can be revealed, so that nobody has to type it twice. */
-export function PasswordField({ autoComplete, ...field }: PasswordFieldProps): ReactNode {
+export function PasswordField({
+  autoComplete,
+  signInName,
+  ...field
+}: PasswordFieldProps): ReactNode {
   const t = useTranslations("common.form");
   const [isRevealed, setRevealed] = useState(false);
   return (
     <Field {...field}>
       {(control) => (
         <div className="relative">
+          {signInName && <input hidden readOnly autoComplete="username" value={signInName} />}
           <input
             type={isRevealed ? "text" : "password"}
             autoComplete={autoComplete}

@@ -35,9 +35,12 @@ export function ProofFields({
   const t = useTranslations("auth.password");
   return (
     <>
-      {/* Tells a password manager whose password this is. */}
-      <input hidden readOnly autoComplete="username" value={signInName} />
-      <PasswordField name="currentPassword" label={t("current")} autoComplete="current-password" />
+      <PasswordField
+        name="currentPassword"
+        label={t("current")}
+        autoComplete="current-password"
+        signInName={signInName}
+      />
       {withCode && <CodeField />}
     </>
   );

@@ -34,11 +34,11 @@ function PasswordCard({ signInName, hasEmail, password }: OwnAccount): ReactNode
   return (
     <Card title={t("password.label")} description={t("password.description")}>
       <Form action={savePassword} resetOnSuccess className="max-w-sm">
-        <input hidden readOnly autoComplete="username" value={signInName} />
         <PasswordField
           name="currentPassword"
           label={t("password.current")}
           autoComplete="current-password"
+          signInName={signInName}
         />
         <PasswordField
           name="password"
