@@ -2,6 +2,9 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "playwright/test";
 import { BROWSER_ARGUMENTS, findBrowser } from "./e2e/support/browser";
 import "./tests/support/clock.mjs";
+import { chooseNodeFlags } from "./tests/support/node-flags";
+
+chooseNodeFlags();
 
 export default defineConfig({
   testDir: "e2e",

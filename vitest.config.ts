@@ -1,6 +1,9 @@
 import { availableParallelism } from "node:os";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import "./tests/support/clock.mjs";
+import { chooseNodeFlags, nodeFlags } from "./tests/support/node-flags";
+
+chooseNodeFlags();
 
 // Rights, cookies, a provider's claims and a mail server's login are dealt with above the database.
 const SAME_ON_BOTH_DATABASES = [
@@ -38,6 +41,9 @@ export default defineConfig({
   test: {
     // A worker keeps its modules and its database from file to file.
     isolate: false,
+    execArgv: nodeFlags(),
+    // Otherwise each project would transform all of lib for itself.
+    experimental: { fsModuleCache: true },
     // One more than there are cores, since many tests wait for a timeout, a poll or a restart.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
     testTimeout: 60_000,

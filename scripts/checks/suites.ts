@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { inPackage } from "@/lib/base/package-root";
+import { chooseNodeFlags, nodeFlags } from "@/tests/support/node-flags";
 import { runCheck, type Tally } from "./run";
 
 type Counts = Pick<Tally, "passed" | "failed" | "skipped" | "causes">;
@@ -69,7 +70,9 @@ function causesIn({ suites = [], specs = [] }: PlaywrightSuite): string[] {
 }
 
 export function runPlaywright(): Promise<Tally> {
-  const args = ["node_modules/playwright/cli.js", "test", "--reporter=list,json"];
+  // Playwright has no setting for them, but its workers inherit the flags that it is given.
+  chooseNodeFlags();
+  const args = [...nodeFlags(), "node_modules/playwright/cli.js", "test", "--reporter=list,json"];
   const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT };
   return runSuite<PlaywrightReport>(
     () => runCheck("Playwright", args, { env, live: true }),

@@ -7,6 +7,7 @@ import { inPackage } from "@/lib/base/package-root";
 import { IS_ROOT } from "@/lib/runtime/data-folder";
 import type { Outcome, RunningCommand } from "@/tests/support/command";
 import { temporaryFolder } from "@/tests/support/folders";
+import { nodeFlags } from "@/tests/support/node-flags";
 import { findProgram } from "@/tests/support/programs";
 
 const UNSHARE = [
@@ -31,7 +32,7 @@ export function whyNoContainers(): string | undefined {
 /** Killing the process ends everything in the container, as Docker does. */
 export function runInContainer(data: string, args: string[]): RunningCommand {
   const mountPoint = temporaryFolder();
-  const program = [process.execPath, inPackage("dist/countersign.js")];
+  const program = [process.execPath, ...nodeFlags(), inPackage("dist/countersign.js")];
   const command = [...program, ...args, "--data", mountPoint];
   const child = spawn("unshare", unshareArgs(data, mountPoint, command));
   const output: Outcome = { code: null, stdout: "", stderr: "" };

@@ -37,6 +37,10 @@ async function cookieOf(caller) {
 
 const countDeeds = () => db().auditEvent.count({ where: { actorId: { not: null } } });
 
+async function givePasswords() {
+  for (const caller of CALLERS) if (cast[caller]) await withPassword(cast[caller]);
+}
+
 /** `prepare` makes a caller's request ready. It runs anew whenever its target may be used up. */
 async function expectRights(
   rights,
@@ -55,8 +59,9 @@ async function expectRights(
     }
   }
 
-  const refused = CALLERS.filter((caller) => rights[caller] !== "ok");
-  const allowed = CALLERS.filter((caller) => rights[caller] === "ok");
+  const callers = Object.keys(rights);
+  const refused = callers.filter((caller) => rights[caller] !== "ok");
+  const allowed = callers.filter((caller) => rights[caller] === "ok");
   const shared = await prepare(allowed[0] ?? "admin");
   const deeds = await countDeeds();
   await Promise.all(refused.map(async (who) => ask(who, isPersonal ? await prepare(who) : shared)));
@@ -65,6 +70,12 @@ async function expectRights(
 
   expect(answers).toEqual(rights);
   expect(leaks).toEqual([]);
+}
+
+function withOneAllowed(rights) {
+  const first = CALLERS.find((caller) => rights[caller] === "ok");
+  const kept = CALLERS.filter((caller) => caller === first || rights[caller] !== "ok");
+  return Object.fromEntries(kept.map((caller) => [caller, rights[caller]]));
 }
 
 async function fetchReply(path, init?) {
@@ -109,7 +120,7 @@ beforeAll(async () => {
   await createCompany();
   vi.stubEnv("COUNTERSIGN_WEBHOOKS_ALLOW_PRIVATE", "true");
   cast = { ...(await createCast(receiver.url)), provider: provider.settings };
-  for (const caller of CALLERS) if (cast[caller]) await withPassword(cast[caller]);
+  await givePasswords();
   await openFeed(cast.leaver);
   secrets = await listSecrets(cast, provider.settings.clientSecret);
   for (const { name } of secrets) shownTo.set(name, new Set());
@@ -138,9 +149,10 @@ test("every page, action and route has a row", () => {
 
 test.for(PAGES)("the page %s", async ([name, rights, address]) => {
   const path = address?.(cast) ?? name;
-  for (const visit of [http.openPage, http.navigateTo]) {
-    await expectRights(rights, async (caller) => visit(server, await cookieOf(caller), path));
-  }
+  const visitBy = (visit) => async (caller) => visit(server, await cookieOf(caller), path);
+  await expectRights(rights, visitBy(http.openPage));
+  // A link fetches nothing that the whole page does not hold, but it is refused in another way.
+  await expectRights(withOneAllowed(rights), visitBy(http.navigateTo));
 });
 
 test.for(ROUTES)("%s", ([name, rights, input]) =>
@@ -154,6 +166,8 @@ test.for(ROUTES)("%s", ([name, rights, input]) =>
 
 test.for(ACTIONS)("the action %s", ([name, rights, input]) => {
   const action = builtActions.get(firstWords(name));
+  // The hashes that it stores would be slow to check, and unknown to the search for secrets.
+  if (name === "account#savePassword") onTestFinished(givePasswords);
   return expectRights(
     rights,
     async (caller, given) => http.callAction(server, await cookieOf(caller), action, given),

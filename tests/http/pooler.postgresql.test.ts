@@ -79,6 +79,8 @@ describe.skipIf(!hasPgBouncer()).each(["session", "transaction"])("in %s mode", 
         expect(answers.map(({ body }) => body.code)).toEqual(["busy", "busy"]);
       });
     },
+    // The portal cannot tell the modes apart, and transaction mode is the harder one for it.
+    mode === "session" ? ["deciding"] : undefined,
   );
 
   test("commands migrate, back up and restore, and leave no lock behind", async () => {

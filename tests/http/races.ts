@@ -351,8 +351,10 @@ function deciding() {
   });
 }
 
-/** Runs every race with one server process on each of two addresses, and then `more` tests. */
-export function describeRaces(title, addresses, more) {
+const RACES = { filing, deciding, "a company's forms": forms };
+
+/** Runs the races with one server process on each of two addresses, and then `more` tests. */
+export function describeRaces(title, addresses, more, groups = Object.keys(RACES)) {
   describe(title, () => {
     const cast = { servers: [], newcomer: () => createPerson({ manager }) };
     beforeAll(async () => {
@@ -368,9 +370,7 @@ export function describeRaces(title, addresses, more) {
       expect((await verifyDatabase()).faults).toEqual([]);
     });
 
-    describe("filing", filing);
-    describe("deciding", deciding);
-    describe("a company's forms", forms);
+    for (const group of groups) describe(group, RACES[group]);
     more?.(cast);
   });
 }

@@ -2,6 +2,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { inPackage } from "@/lib/base/package-root";
+import { nodeFlags } from "./node-flags";
 import { until } from "./until";
 
 export interface CommandOptions {
@@ -36,7 +37,7 @@ const running = new Set<RunningCommand>();
 
 function spawnCommand(args: string[], options: CommandOptions = {}): RunningCommand {
   const { env, cwd, program = inPackage("dist/countersign.js") } = options;
-  const child = spawn(process.execPath, [program, ...args], {
+  const child = spawn(process.execPath, [...nodeFlags(), program, ...args], {
     cwd,
     env: { ...process.env, COUNTERSIGN_URL: "", ...env },
   });

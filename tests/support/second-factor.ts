@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { newSecret } from "@/lib/auth/one-time-codes";
 import { replaceRecoveryCodes, storeSecondFactor } from "@/lib/auth/second-factor";
 import { db } from "@/lib/db/client";
-import { withCheapPassword } from "./passwords";
+import { withPassword } from "./passwords";
 
 const BASE32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
 
@@ -27,7 +27,7 @@ export function wrongCode(secret: string, at = new Date()): string {
 /** Gives someone `PASSWORD` and a second factor of which no code has been used. */
 export async function withAuthenticator<Someone extends { id: bigint }>(person: Someone) {
   const secret = newSecret();
-  await withCheapPassword(person);
+  await withPassword(person);
   await storeSecondFactor(db(), person.id, secret, 0);
   return { ...person, secret, recoveryCodes: await replaceRecoveryCodes(db(), person.id) };
 }

@@ -10,7 +10,7 @@ import { anonymiseLeaver } from "@/lib/privacy/anonymise";
 import { act, file } from "@/tests/support/applications";
 import { createCompany, createTeam, type Team } from "@/tests/support/factories";
 import { exportRows, importLines, problemsOf } from "@/tests/support/files";
-import { PASSWORD, withCheapPassword } from "@/tests/support/passwords";
+import { PASSWORD, withPassword } from "@/tests/support/passwords";
 import { sampleDetails } from "@/tests/support/samples";
 
 let team: Team;
@@ -66,7 +66,7 @@ test("a search finds the present number, and none after anonymising", async () =
 
 test("someone without email signs in with their number", async () => {
   const person = await add("Fay Obi", { employeeNumber: "F12" });
-  await withCheapPassword(person);
+  await withPassword(person);
   await signInWithPassword(team.hr.company, { email: " f12 ", password: PASSWORD });
   expect(await db().session.count({ where: { employeeId: person.id } })).toBe(1);
 });

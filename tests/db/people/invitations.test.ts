@@ -5,7 +5,7 @@ import { addEmployee } from "@/lib/organisation/add-employee";
 import { issueInvitationLinks, mailInvitations } from "@/lib/organisation/invitations";
 import { listEmployees } from "@/lib/people/directory";
 import { createCompany, createPerson, createTeam, type Team } from "@/tests/support/factories";
-import { withCheapPassword } from "@/tests/support/passwords";
+import { withPassword } from "@/tests/support/passwords";
 import { withAuthenticator } from "@/tests/support/second-factor";
 
 let team: Team;
@@ -16,7 +16,7 @@ beforeEach(async () => {
   vi.stubEnv("SMTP_URL", "smtp://127.0.0.1:2525");
   await createCompany();
   team = await createTeam();
-  await withCheapPassword(team.hr);
+  await withPassword(team.hr);
   const binding = { issuer: "https://id.example.com", subject: "1", subjectKey: "1" };
   await db().providerBinding.create({
     data: { ...binding, employeeId: team.manager.id, createdAt: new Date() },
