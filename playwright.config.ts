@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "playwright/test";
-import { BROWSER_ARGUMENTS, findBrowser } from "./e2e/support/browser";
+import { BROWSER_ARGUMENTS, findLightestBrowser } from "./e2e/support/browser";
 import "./tests/support/clock.mjs";
 import { chooseNodeFlags } from "./tests/support/node-flags";
 
@@ -19,6 +19,6 @@ export default defineConfig({
     locale: "en-GB",
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findBrowser(), args: BROWSER_ARGUMENTS },
+    launchOptions: { executablePath: findLightestBrowser(), args: BROWSER_ARGUMENTS },
   },
 });

@@ -47,6 +47,11 @@ export function findBrowser(): string | undefined {
   );
 }
 
+/** Chromium's headless shell has no windows, which would cost a test as much as its pages do. */
+export function findLightestBrowser(): string | undefined {
+  return process.env.TEST_BROWSER || (findProgram("chromium-headless-shell") ?? findBrowser());
+}
+
 /** If there is no browser, installs Debian's when it may, and otherwise Playwright's own. */
 export function ensureBrowser(): string | undefined {
   if (!findBrowser() && process.getuid?.() === 0 && findProgram("apt-get")) {
