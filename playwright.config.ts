@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "playwright/test";
 import { BROWSER_ARGUMENTS, findLightestBrowser } from "./e2e/support/browser";
 import "./tests/support/clock.mjs";
-import { chooseNodeFlags } from "./tests/support/node-flags";
+import { chooseNodeFlags } from "./tests/support/node-flags.mjs";
 
 chooseNodeFlags();
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import "./tests/support/clock.mjs";
-import { chooseNodeFlags, nodeFlags } from "./tests/support/node-flags";
+import { chooseNodeFlags, nodeFlags } from "./tests/support/node-flags.mjs";
 
 chooseNodeFlags();
 
@@ -42,8 +42,6 @@ export default defineConfig({
     // A worker keeps its modules and its database from file to file.
     isolate: false,
     execArgv: nodeFlags(),
-    // Otherwise each project would transform all of lib for itself.
-    experimental: { fsModuleCache: true },
     // One more than there are cores, since many tests wait for a timeout, a poll or a restart.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
     testTimeout: 60_000,

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { inPackage } from "@/lib/base/package-root";
-import { chooseNodeFlags, nodeFlags } from "@/tests/support/node-flags";
+import { chooseNodeFlags, nodeFlags } from "@/tests/support/node-flags.mjs";
 import { runCheck, type Tally } from "./run";
 
 type Counts = Pick<Tally, "passed" | "failed" | "skipped" | "causes">;

@@ -7,7 +7,7 @@ import { inPackage } from "@/lib/base/package-root";
 import { IS_ROOT } from "@/lib/runtime/data-folder";
 import type { Outcome, RunningCommand } from "@/tests/support/command";
 import { temporaryFolder } from "@/tests/support/folders";
-import { nodeFlags } from "@/tests/support/node-flags";
+import { nodeFlags } from "@/tests/support/node-flags.mjs";
 import { findProgram } from "@/tests/support/programs";
 
 const UNSHARE = [

@@ -2,7 +2,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { inPackage } from "@/lib/base/package-root";
-import { nodeFlags } from "./node-flags";
+import { nodeFlags } from "./node-flags.mjs";
 import { until } from "./until";
 
 export interface CommandOptions {

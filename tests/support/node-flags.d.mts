@@ -1,0 +1,2 @@
+export function chooseNodeFlags(): void;
+export function nodeFlags(): string[];
