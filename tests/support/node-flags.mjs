@@ -7,8 +7,8 @@ const FOR_A_SHORT_LIFE = [
   // Prisma's query compiler is WebAssembly, which stays as it was first compiled.
   "--no-wasm-dynamic-tiering",
   "--no-wasm-tier-up",
-  // Only the hottest JavaScript is optimised, and garbage is collected less often.
-  "--interrupt-budget=2000000",
+  // JavaScript must run for longer before it is optimised, and garbage is collected less often.
+  "--interrupt-budget=500000",
   "--min-semi-space-size=16",
 ];
 
