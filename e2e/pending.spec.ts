@@ -66,7 +66,7 @@ test("every kind of tap answers before the server does", async ({ page, team, si
   await test.step("a menu link, a month's arrow, the bell and a row", async () => {
     await expectPendingControl(menu.locator("[href='/calendar']"));
     await expectPendingControl(link(main, "Next month"));
-    await expectPendingControl(page.locator("header [href='/notifications']"));
+    await expectPendingControl(link(page, /^Notifications, /));
     await visit(page, "/applications/new");
     await expectPendingControl(main.locator("[href^='/applications/new/leave']"));
   });
