@@ -60,9 +60,9 @@ export async function updateInbox(
   after: Application,
 ): Promise<void> {
   const entries = inboxEntries(after);
-  if (!before) return void (await tx.inboxEntry.createMany({ data: entries }));
-
   await upsertInbox(tx, entries);
+  if (!before) return;
+
   const goneIds = inboxEntries(before)
     .map((entry) => entry.approverId)
     .filter((id) => !entries.some((entry) => entry.approverId === id));

@@ -25,8 +25,8 @@ function toRow(entry: AuditEntry): NewRows["audit_events"] {
 }
 
 /** Call it in the transaction that makes the change. */
-export async function recordEvent(tx: Db, entry: AuditEntry): Promise<void> {
-  await tx.auditEvent.createMany({ data: toRow(entry) });
+export function recordEvent(tx: Db, entry: AuditEntry): Promise<void> {
+  return recordEvents(tx, [entry]);
 }
 
 /** The same for any number of events, as an import causes. */

@@ -34,12 +34,12 @@ export async function enqueueInLanes<Topic extends keyof Topics>(
 }
 
 /** Call it in the transaction that makes the work necessary: both commit, or neither. */
-export async function enqueue<Topic extends keyof Topics>(
+export function enqueue<Topic extends keyof Topics>(
   tx: Db,
   topic: Topic,
   payload: Topics[Topic],
 ): Promise<void> {
-  await tx.outboxMessage.createMany({ data: toRows(topic, [{ lane: "", payload }]) });
+  return enqueueMany(tx, topic, [payload]);
 }
 
 /** The same for any number of messages. */

@@ -1,5 +1,5 @@
-// For imports and other bulk work. Prisma's `createMany` compiles its statement value by value,
-// which for thousands of rows costs several times what the database does.
+// Prisma's `createMany` compiles its statement anew each time, value by value, which costs more than
+// the database's own work: for the one row of a submission, as for the thousands of an import.
 import { batchesOf } from "./batches";
 import { dialect } from "./client";
 import { sql, toJson } from "./sql";

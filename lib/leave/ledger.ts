@@ -152,13 +152,8 @@ function toRows(now: Date, entries: NewEntry[]): NewRows["leave_ledger"][] {
   }));
 }
 
-/** Appends in one statement. The caller must hold the lock on the entries' owner. */
+/** The caller must hold the lock on the entries' owners. */
 export async function appendEntries(tx: Db, now: Date, entries: NewEntry[]): Promise<void> {
-  await tx.leaveEntry.createMany({ data: toRows(now, entries) });
-}
-
-/** Appends any number of entries in batches, as an import needs. */
-export async function appendManyEntries(tx: Db, now: Date, entries: NewEntry[]): Promise<void> {
   await insertMany(tx, "leave_ledger", toRows(now, entries));
 }
 

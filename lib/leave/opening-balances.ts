@@ -14,7 +14,7 @@ import { accountOn, balanceOn, basisOn, type YearAccount } from "./account";
 import { checkAdjustable } from "./adjust";
 import type { Charge } from "./count";
 import { toDays, toMinutes } from "./days";
-import { appendManyEntries, readLedgers, type LedgerOwner, type NewEntry } from "./ledger";
+import { appendEntries, readLedgers, type LedgerOwner, type NewEntry } from "./ledger";
 import { includesDate, type Period } from "./periods";
 import { pickLeaveType, readLeaveTypes, type LeaveType } from "./types";
 import { leaveYears } from "./years";
@@ -139,7 +139,7 @@ export async function applyOpeningBalances(
   actorId: bigint | null,
 ): Promise<void> {
   const entries = plans.flatMap(({ entry }) => entry ?? []);
-  await appendManyEntries(tx, new Date(), entries);
+  await appendEntries(tx, new Date(), entries);
   const events = plans.flatMap(({ entry, days }) => {
     if (!entry || days === 0) return [];
     const data = { leaveType: entry.leaveType, date: entry.date, days };

@@ -36,7 +36,7 @@ test("filing and approving leave each take ten statements at most, whatever came
   const first = await fileAndApprove(2);
   for (const statements of Object.values(first)) {
     expect(statements.length, statements.join("\n")).toBeLessThanOrEqual(MOST_STATEMENTS);
-    expect(statements.join()).toMatch(/INSERT INTO \S*outbox/);
+    expect(statements.join()).toContain("INTO outbox");
   }
 
   for (let week = -60; week < 0; week += 6) {
