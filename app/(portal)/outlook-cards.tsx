@@ -55,9 +55,9 @@ export function AwayToday({ people }: { people: Outlook["awayToday"] }): ReactNo
         <p className="px-4 py-3 text-muted">{t("nobody")}</p>
       ) : (
         <List>
-          {people.slice(0, AWAY_SHOWN).map(({ id, name, away }) => (
+          {people.slice(0, AWAY_SHOWN).map(({ personId, name, away }) => (
             <ListItem
-              key={id}
+              key={personId}
               leading={<Avatar name={name} />}
               title={name}
               trailing={<Badge>{t("part", { away })}</Badge>}

@@ -17,7 +17,7 @@ import { readSickToday } from "@/lib/absences/sick-today";
 import { listEnabledTypes } from "@/lib/approvals/drafts";
 import { listApplications } from "@/lib/approvals/list";
 import { readGlossary } from "@/lib/approvals/receipt";
-import { listUnfinished } from "@/lib/approvals/unfinished";
+import { listUnfinished, needsApplicant } from "@/lib/approvals/unfinished";
 import type { ApplicationSummary } from "@/lib/forms/application-view";
 import { formatsFor } from "@/lib/i18n/format";
 import { readMailPause } from "@/lib/mail/status";
@@ -34,11 +34,6 @@ async function listToDo(): Promise<ApplicationSummary[]> {
   if (!(await currentToDoCount())) return [];
   return (await listApplications(await currentViewer(), { view: "todo", limit: TO_DO_SHOWN }))
     .items;
-}
-
-/** It was returned for changes, or is a trip that has ended and is still to be closed. */
-function needsApplicant({ verbs, details }: ApplicationSummary, today: string): boolean {
-  return verbs.includes("resubmit") || (verbs.includes("close") && String(details.to) < today);
 }
 
 export default async function HomePage(): Promise<ReactNode> {

@@ -8,12 +8,13 @@ import { getClock } from "@/lib/attendance/clock";
 import type { Actor } from "@/lib/core/actor";
 import { formatsFor, WEEKDAY_AND_DATE } from "@/lib/i18n/format";
 import { tracksAttendance } from "@/lib/schedules/working-time";
+import { orErrorPage } from "@/lib/web";
 import { clock } from "./clock-actions";
 
 /** Shows nothing where the company does not track attendance. */
 export async function ClockCard({ actor }: { actor: Actor }): Promise<ReactNode> {
-  if (!(await tracksAttendance(actor))) return null;
-  const { isClockedIn, lastPunch, day } = await getClock(actor);
+  if (!(await orErrorPage(tracksAttendance(actor)))) return null;
+  const { isClockedIn, lastPunch, day } = await orErrorPage(getClock(actor));
   const t = await getTranslations("attendance.clock");
   const date = formatsFor(actor).date(day.date, WEEKDAY_AND_DATE);
   const time = lastPunch ?? day.clockOut ?? day.clockIn;

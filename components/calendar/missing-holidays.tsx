@@ -8,6 +8,7 @@ import type { CalendarView } from "@/lib/forms/calendars";
 import { addDays } from "@/lib/time/dates";
 import { yearOf } from "@/lib/time/months";
 import { dateIn } from "@/lib/time/zones";
+import { orErrorPage } from "@/lib/web";
 import { useCalendarName } from "./use-calendar-name";
 
 // The warning waits until autumn: before then, next year's holidays may not have been announced.
@@ -35,7 +36,7 @@ function MissingYear({ calendar, year }: { calendar: CalendarView; year: number 
 export async function MissingHolidays({ actor }: { actor: Actor }): Promise<ReactNode> {
   if (!hasHrRights(actor)) return null;
   const horizon = yearOf(addDays(dateIn(actor.timeZone, new Date()), DAYS_OF_NOTICE));
-  return (await listCalendars(actor)).map((calendar) => {
+  return (await orErrorPage(listCalendars(actor))).map((calendar) => {
     const year = calendar.unconfirmedYears.find((unconfirmed) => unconfirmed <= horizon);
     return year && <MissingYear key={calendar.code} calendar={calendar} year={year} />;
   });

@@ -13,6 +13,7 @@ import {
   type ChecklistStep,
 } from "@/lib/checklist/checklist";
 import type { Actor } from "@/lib/core/actor";
+import { orErrorPage } from "@/lib/web";
 import { skipSteps } from "./actions";
 import { STEP_BODIES } from "./steps";
 
@@ -61,7 +62,7 @@ function Step(props: { name: ChecklistStep; checklist: Checklist }): ReactNode {
 
 /** For the home page. It shows nothing to anyone but an admin, or once the company is set up. */
 export async function SetupChecklist({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const checklist = await readChecklist(actor);
+  const checklist = await orErrorPage(readChecklist(actor));
   if (!checklist) return null;
   const t = await getTranslations("setup");
   const left = Object.values(checklist.steps).filter((state) => state === "todo").length;

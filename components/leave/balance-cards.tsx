@@ -9,6 +9,7 @@ import { daysTaken, type BalanceView } from "@/lib/forms/leave-balances";
 import { formatDate } from "@/lib/i18n/format";
 import { listBalances } from "@/lib/leave/balances";
 import { inUnit } from "@/lib/leave/days";
+import { orErrorPage } from "@/lib/web";
 import { withQuery } from "@/lib/web/address";
 
 async function BalanceCard(props: {
@@ -56,7 +57,7 @@ async function BalanceCard(props: {
 
 /** The actor's balances today, each leading to its statement. */
 export async function BalanceCards({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const balances = await listBalances(actor, actor.id);
+  const balances = await orErrorPage(listBalances(actor, actor.id));
   // A type with nothing left and nothing taken is only noise.
   const shown = balances.filter((each) => each.available || daysTaken(each) || each.pending);
   if (shown.length === 0) return null;

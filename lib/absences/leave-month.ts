@@ -1,6 +1,5 @@
 // What someone needs to see of a month to choose their leave in it.
 import * as z from "zod";
-import { groupBy } from "@/lib/base/group";
 import { loadSchedule, type ScheduledDay } from "@/lib/calendar/schedule";
 import type { Actor } from "@/lib/core/actor";
 import { db } from "@/lib/db/client";
@@ -8,13 +7,13 @@ import { LIVE_STATUSES } from "@/lib/forms/application";
 import { isoMonth, type DayAway } from "@/lib/forms/calendars";
 import { id } from "@/lib/forms/fields";
 import { parseInput } from "@/lib/forms/parse";
-import { todayFor, type Person } from "@/lib/people/person";
+import { todayFor } from "@/lib/people/person";
 import { loadPersonForViewer } from "@/lib/people/rights";
 import { eachDate, type IsoDate } from "@/lib/time/dates";
 import { datesOfMonth, monthOf, type IsoMonth } from "@/lib/time/months";
-import { awayPeriods, daysAway, howMuchAway, loadAbsences, type AwayPeriod } from "./absences";
+import { howMuchAway, loadAbsences } from "./absences";
 import { holdsOn, readAbsenceLimits } from "./limits";
-import { loadTeam } from "./team";
+import { listColleaguesAway, type ColleagueAway } from "./team";
 
 const leaveMonthQuery = z.strictObject({ applicantId: id, month: isoMonth.optional() });
 
@@ -29,39 +28,11 @@ export interface LeaveDay {
   isBlackout: boolean;
 }
 
-export interface ColleagueAway extends AwayPeriod {
-  personId: string;
-  name: string;
-}
-
 export interface LeaveMonth {
   month: IsoMonth;
   today: IsoDate;
   days: LeaveDay[];
   colleagues: ColleagueAway[];
-}
-
-/** As on the team calendar: only what is approved, and never why. */
-async function listColleaguesAway(
-  actor: Actor,
-  person: Person,
-  month: IsoMonth,
-): Promise<ColleagueAway[]> {
-  const dates = datesOfMonth(month);
-  const others = (await loadTeam(person)).filter((member) => member.id !== person.id);
-  const otherIds = others.map((other) => other.id);
-  const absencesOf = groupBy(await loadAbsences(db(), otherIds, dates), (each) => each.personId);
-
-  const away: ColleagueAway[] = [];
-  for (const other of others) {
-    const absences = absencesOf.get(other.id);
-    if (!absences) continue;
-    const schedule = await loadSchedule(db(), actor.company, other);
-    for (const period of awayPeriods(daysAway(schedule, absences, dates))) {
-      away.push({ personId: String(other.id), name: other.name, ...period });
-    }
-  }
-  return away.sort((a, b) => a.from.localeCompare(b.from));
 }
 
 /** The applicant's present month, unless another is asked for. */
@@ -91,5 +62,5 @@ export async function getLeaveMonth(actor: Actor, query: unknown): Promise<Leave
       isBlackout: day.kind === "workday" && blackouts.some((limit) => holdsOn(limit, date)),
     };
   });
-  return { month, today, days, colleagues: await listColleaguesAway(actor, person, month) };
+  return { month, today, days, colleagues: await listColleaguesAway(actor, person, dates) };
 }

@@ -1,16 +1,13 @@
 // What the home page says about time off: one's own next, and the team's today.
-import { groupBy } from "@/lib/base/group";
 import { loadSchedule, type Schedule } from "@/lib/calendar/schedule";
 import type { Actor } from "@/lib/core/actor";
 import { db } from "@/lib/db/client";
-import type { DayAway } from "@/lib/forms/calendars";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import { SICK } from "@/lib/leave/sickness";
 import { loadPerson, todayFor, type Person } from "@/lib/people/person";
 import { addDays, type IsoDate } from "@/lib/time/dates";
 import { wallMinute } from "@/lib/time/spans";
-import { howMuchAway, loadAbsences } from "./absences";
-import { loadTeam } from "./team";
+import { listColleaguesAway, type ColleagueAway } from "./team";
 
 const HOLIDAY_HORIZON_DAYS = 180;
 
@@ -20,7 +17,7 @@ export interface Outlook {
   nextLeave?: { id: string; from: IsoDate; to: IsoDate };
   nextHoliday?: { name: string; date: IsoDate };
   /** Colleagues in the team. Like the team calendar, this never says why they are away. */
-  awayToday: { id: string; name: string; away: DayAway }[];
+  awayToday: ColleagueAway[];
 }
 
 async function findNextLeave(person: Person, today: IsoDate): Promise<Outlook["nextLeave"]> {
@@ -48,34 +45,13 @@ function findNextHoliday(schedule: Schedule, today: IsoDate): Outlook["nextHolid
   return undefined;
 }
 
-async function listAway(
-  { company }: Actor,
-  person: Person,
-  date: IsoDate,
-): Promise<Outlook["awayToday"]> {
-  const colleagues = (await loadTeam(person)).filter(({ id }) => id !== person.id);
-  const ids = colleagues.map(({ id }) => id);
-  const absences = await loadAbsences(db(), ids, { from: date, to: date });
-  const absencesOf = groupBy(absences, ({ personId }) => personId);
-
-  const found: Outlook["awayToday"] = [];
-  for (const colleague of colleagues) {
-    const theirs = absencesOf.get(colleague.id);
-    if (!theirs) continue;
-    const schedule = await loadSchedule(db(), company, colleague);
-    const away = howMuchAway(schedule, theirs, schedule.day(date));
-    if (away) found.push({ id: String(colleague.id), name: colleague.name, away });
-  }
-  return found;
-}
-
 /** Four indexed reads, however large the company or long its history. */
 export async function readOutlook(actor: Actor, now: Date = new Date()): Promise<Outlook> {
   const person = await loadPerson(db(), actor.id);
   const today = todayFor(person, actor.company, now);
   const [nextLeave, awayToday, schedule] = await Promise.all([
     findNextLeave(person, today),
-    listAway(actor, person, today),
+    listColleaguesAway(actor, person, { from: today, to: today }),
     loadSchedule(db(), actor.company, person),
   ]);
   return { today, nextLeave, nextHoliday: findNextHoliday(schedule, today), awayToday };

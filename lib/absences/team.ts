@@ -16,7 +16,7 @@ import type { IsoDate } from "@/lib/time/dates";
 import { datesOfMonth, monthOf } from "@/lib/time/months";
 import { datesOfSpan } from "@/lib/time/spans";
 import { dateIn } from "@/lib/time/zones";
-import { daysAway, loadAbsences } from "./absences";
+import { awayPeriods, daysAway, loadAbsences, type AwayPeriod } from "./absences";
 
 /** Beyond this, a feed and an approver's view leave people out. The month view has pages. */
 const MAX_TEAM_SIZE = 200;
@@ -50,6 +50,33 @@ async function loadMembers(
 
 export function loadTeam(person: Person): Promise<Person[]> {
   return loadMembers([teamOf(person)], MAX_TEAM_SIZE);
+}
+
+export interface ColleagueAway extends AwayPeriod {
+  personId: string;
+  name: string;
+}
+
+/** As on the team calendar: only what is approved, and never why. */
+export async function listColleaguesAway(
+  actor: Actor,
+  person: Person,
+  dates: { from: IsoDate; to: IsoDate },
+): Promise<ColleagueAway[]> {
+  const others = (await loadTeam(person)).filter((member) => member.id !== person.id);
+  const otherIds = others.map((other) => other.id);
+  const absencesOf = groupBy(await loadAbsences(db(), otherIds, dates), (each) => each.personId);
+
+  const away: ColleagueAway[] = [];
+  for (const other of others) {
+    const absences = absencesOf.get(other.id);
+    if (!absences) continue;
+    const schedule = await loadSchedule(db(), actor.company, other);
+    for (const period of awayPeriods(daysAway(schedule, absences, dates))) {
+      away.push({ personId: String(other.id), name: other.name, ...period });
+    }
+  }
+  return away.sort((a, b) => a.from.localeCompare(b.from));
 }
 
 /** The departments that the month view can be limited to. */

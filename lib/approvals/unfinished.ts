@@ -5,6 +5,7 @@ import type { ApplicationSummary } from "@/lib/forms/application-view";
 import { APPLICATION_TYPES } from "@/lib/forms/types";
 import { kindOf } from "@/lib/kinds";
 import { loadNames } from "@/lib/people/names";
+import type { IsoDate } from "@/lib/time/dates";
 import { toApplication } from "./application";
 import { peopleIn, summarise } from "./summary";
 
@@ -31,4 +32,9 @@ export async function listUnfinished(actor: Actor): Promise<ApplicationSummary[]
   return applications.map((application) =>
     summarise({ ...actor, delegations: [] }, application, nameOf),
   );
+}
+
+/** It was returned for changes, or is a trip that has ended and is still to be closed. */
+export function needsApplicant({ verbs, details }: ApplicationSummary, today: IsoDate): boolean {
+  return verbs.includes("resubmit") || (verbs.includes("close") && String(details.to) < today);
 }

@@ -41,7 +41,7 @@ test("away today names the team's approved absences, on working days, and never 
     (await readOutlook(reader, noonOn(date))).awayToday;
 
   expect(await awayOn(march(0))).toEqual([
-    { id: String(colleague.id), name: "Colin", away: "full" },
+    { personId: String(colleague.id), name: "Colin", from: march(0), to: march(0), away: "full" },
   ]);
   expect(await awayOn(march(5))).toEqual([]);
   expect(await awayOn(march(7))).toMatchObject([{ away: "am" }]);

@@ -15,10 +15,9 @@ import { TextLink } from "@/components/ui/link";
 import { Page } from "@/components/ui/page";
 import { listApplications } from "@/lib/approvals/list";
 import { readGlossary, readReceipt, type Receipt } from "@/lib/approvals/receipt";
-import { listTypesReadBy } from "@/lib/approvals/type-settings";
 import { hasHrRights, type Actor } from "@/lib/core/actor";
 import { parseId } from "@/lib/forms/parse";
-import { isRefusal } from "@/lib/refusal";
+import { ifFound } from "@/lib/refusal";
 import { currentToDoCount, currentViewer, orErrorPage, pageTitle } from "@/lib/web";
 import { cleanQuery, withQuery, type SearchParams } from "@/lib/web/address";
 import { Toolbar, VIEWS } from "./toolbar";
@@ -31,16 +30,6 @@ async function readListing(actor: Actor, query: Listing["query"]): Promise<Listi
   const page = await listApplications(actor, { ...query, limit: PAGE_SIZE });
   const isOldestFirst = query.view === "todo" || query.view === "waiting";
   return { query, page, isOldestFirst, limit: PAGE_SIZE, readAt: Date.now() };
-}
-
-/** A step may have moved away from the reader, who should still get their list. */
-async function findReceipt(actor: Actor, id?: string): Promise<Receipt | undefined> {
-  try {
-    return id ? await readReceipt(actor, parseId(id)) : undefined;
-  } catch (error) {
-    if (isRefusal(error) && error.code === "not_found") return undefined;
-    throw error;
-  }
 }
 
 function turnOf(actor: Actor, { application: { verbs, events } }: Receipt): Turn {
@@ -61,14 +50,15 @@ export default async function ApprovalsPage(props: {
   const [listing, receipt, toDoCount, glossary] = await orErrorPage(
     Promise.all([
       readListing(actor, query),
-      findReceipt(actor, id),
+      // A step may have moved away from the reader, who should still get their list.
+      id ? ifFound(() => readReceipt(actor, parseId(id))) : undefined,
       currentToDoCount(),
       readGlossary(actor),
     ]),
   );
   const t = await getTranslations();
 
-  const isReader = (await listTypesReadBy(actor)).length > 0;
+  const isReader = (actor.readsTypes ?? []).length > 0;
   const offered = ["todo", "done", "copied", view, isReader && "all"];
   const views = VIEWS.filter((each) => hasHrRights(actor) || offered.includes(each));
   const empty =

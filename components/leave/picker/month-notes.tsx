@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
-import type { ColleagueAway, LeaveMonth } from "@/lib/absences/leave-month";
+import type { LeaveMonth } from "@/lib/absences/leave-month";
+import type { ColleagueAway } from "@/lib/absences/team";
 import type { IsoDate } from "@/lib/time/dates";
 
 const MAX_NOTES = 5;

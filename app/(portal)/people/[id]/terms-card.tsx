@@ -8,18 +8,19 @@ import { mayChangeSchedule } from "@/lib/people/rights";
 import { ifFound } from "@/lib/refusal";
 import { getSchedule } from "@/lib/schedules/person-schedule";
 import { dateIn } from "@/lib/time/zones";
+import { orErrorPage } from "@/lib/web";
 import type { PersonCardProps } from "./card-props";
 import { TermsTimeline } from "./terms-timeline";
 
 /** A person's allowances, work patterns and calendars over time. Colleagues see nothing. */
 export async function TermsCard({ actor, person }: PersonCardProps): Promise<ReactNode> {
   const id = BigInt(person.id);
-  const allowances = await ifFound(() => listAllowances(actor, id));
+  const allowances = await orErrorPage(ifFound(() => listAllowances(actor, id)));
   if (!allowances) return null;
 
   const t = await getTranslations("terms");
   const may = {
-    allowance: await maySetAllowance(actor, id),
+    allowance: await orErrorPage(maySetAllowance(actor, id)),
     schedule: mayChangeSchedule(actor, id),
   };
   return (
