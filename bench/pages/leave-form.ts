@@ -41,7 +41,8 @@ export async function learnSubmission(
     button(page, "Submit application").click(),
   ]);
   await page.waitForURL(RECEIPT_PATH);
-  const { "content-length": _length, ...headers } = await response.request().allHeaders();
+  const headers = await response.request().allHeaders();
+  delete headers["content-length"];
   const body = response.request().postData() ?? "";
   await page.close();
 

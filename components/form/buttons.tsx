@@ -5,7 +5,6 @@ import type { MouseEvent, ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import { Button, type ButtonLook, type ButtonProps } from "@/components/ui/button";
 import { Dialog, useCloseDialog } from "@/components/ui/dialog";
-import { LoaderCircle } from "@/components/ui/icons";
 import { Row } from "@/components/ui/layout";
 import { usePendingBar } from "@/components/ui/pending";
 import { Form, type FormProps } from "./form";

@@ -61,7 +61,6 @@ export const KeyRound = icon("icon-[lucide--key-round]");
 export const Keyboard = icon("icon-[lucide--keyboard]");
 export const Languages = icon("icon-[lucide--languages]");
 export const Link2 = icon("icon-[lucide--link-2]");
-export const LoaderCircle = icon("icon-[lucide--loader-circle]");
 export const Lock = icon("icon-[lucide--lock]");
 export const LogIn = icon("icon-[lucide--log-in]");
 export const LogOut = icon("icon-[lucide--log-out]");

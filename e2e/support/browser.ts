@@ -40,7 +40,7 @@ export const BROWSER_ARGUMENTS = [
 export const NO_BROWSER =
   "no browser could be found or installed: install Chromium, or set TEST_BROWSER";
 
-export function findBrowser(): string | undefined {
+function findBrowser(): string | undefined {
   return (
     process.env.TEST_BROWSER ||
     (findProgram(...NAMES) ?? [chromium.executablePath(), ...INSTALLED_BY_HAND].find(existsSync))
