@@ -1,5 +1,5 @@
 import type { Locator, Page } from "playwright/test";
-import { file } from "@/tests/support/applications";
+import { act, file } from "@/tests/support/applications";
 import { button, visit } from "./support/applications";
 import { expect, test } from "./support/test";
 
@@ -8,10 +8,10 @@ const link = (scope: Page | Locator, name: string | RegExp) => scope.getByRole("
 const mark = (tapped: Locator) => tapped.locator("[data-pending]");
 
 /** Holds back what the router and the actions ask for, until the returned function is called. */
-async function holdAnswers(page: Page): Promise<() => Promise<void>> {
+async function holdAnswers(page: Page, url: string | RegExp = "**"): Promise<() => Promise<void>> {
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route("**", async (route) => {
+  await page.route(url, async (route) => {
     const headers = route.request().headers();
     if (headers.rsc || headers["next-action"]) await released;
     await route.continue();
@@ -91,6 +91,46 @@ test("every kind of tap answers before the server does", async ({ page, team, si
   });
 
   expect(prefetched).toEqual([]);
+});
+
+test("a search survives the tab and the application that open while it is typed", async ({
+  page,
+  team,
+  signIn,
+}) => {
+  await act(team.manager, "approve", await file(team.employee, "business_trip"));
+  const search = page.getByRole("searchbox");
+  await signIn(team.manager);
+  await visit(page, "/approvals");
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+
+  await test.step("the first application opens itself", async () => {
+    const release = await holdAnswers(page, /[?&]id=/);
+    await link(page, "Done").click();
+    await expect(page).toHaveURL(/view=done/);
+    await search.fill("nob");
+    await release();
+    await expect(page).toHaveURL(/[?&]id=/);
+    await expect(search).toBeFocused();
+    await page.keyboard.type("ody");
+    await page.clock.runFor(1000);
+    await expect(page).toHaveURL("/approvals?view=done&q=nobody");
+    await search.clear();
+    await page.clock.runFor(1000);
+    await expect(page).toHaveURL(/view=done&id=/);
+  });
+
+  await test.step("another tab is on its way", async () => {
+    const release = await holdAnswers(page);
+    await link(page, "To do").click();
+    await search.fill("trip");
+    await page.clock.runFor(1000);
+    await release();
+    await page.clock.resume();
+    await expect(page).toHaveURL("/approvals?view=todo&q=trip");
+    await expect(search).toBeFocused();
+  });
 });
 
 test("nothing stays pending after a tap that is abandoned or fails", async ({

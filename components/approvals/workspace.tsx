@@ -25,6 +25,20 @@ interface WorkspaceProps {
   children: ReactNode;
 }
 
+/** Holds the detail's place while the first application of the list opens. */
+function DetailSkeleton(): ReactNode {
+  return (
+    <Card>
+      {["w-1/3", "w-1/2", "w-2/3", "w-1/2", "w-2/3"].map((width, line) => (
+        <div
+          key={line}
+          className={clsx("h-5 rounded-md bg-line motion-safe:animate-pulse", width)}
+        />
+      ))}
+    </Card>
+  );
+}
+
 /** The list beside the detail, or on a narrow screen one of them at a time. */
 export function Workspace({
   listing,
@@ -83,9 +97,14 @@ export function Workspace({
         key={openId}
         aria-label={t("detail")}
         inert={selection.isLoading}
-        className="flex min-w-0 flex-col gap-4 empty:hidden inert:opacity-60 inert:transition-opacity inert:delay-150"
+        className={clsx(
+          "flex min-w-0 flex-col gap-4 empty:hidden",
+          "inert:opacity-60 inert:transition-opacity inert:delay-150",
+          !openId && "max-xl:hidden",
+        )}
       >
         {children}
+        {!openId && selection.isLoading && <DetailSkeleton />}
       </section>
     </div>
   );

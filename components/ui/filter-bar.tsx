@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "react";
 import { withQuery } from "@/lib/web/address";
 import { LinkButton } from "./button";
+import { isLinkPending } from "./link";
 import { useNavigation } from "./pending";
 
 const TYPING_PAUSE_MS = 300;
@@ -18,17 +19,25 @@ interface FilterBarProps {
 }
 
 /**
- * A key that starts the form afresh when the address changes, so that its fields show what is
- * applied. An address that the form said to `expect` keeps the key, and so the focus and the typing.
+ * A key that starts the form afresh when the filters change, so that its fields show what is
+ * applied. Filters that the form said to `expect` keep the key, and so the focus and the typing.
  */
-function useFormKey(address: string): [key: number, expect: (address: string) => void] {
-  const [state, setState] = useState({ address, key: 0, expected: [] as string[] });
-  if (state.address !== address) {
-    const at = state.expected.indexOf(address);
-    if (at < 0) setState({ address, key: state.key + 1, expected: [] });
-    else setState({ address, key: state.key, expected: state.expected.slice(at + 1) });
+function useFormKey(filters: string): [key: number, expect: (filters: string) => void] {
+  const [state, setState] = useState({ filters, key: 0, expected: [] as string[] });
+  if (state.filters !== filters) {
+    const at = state.expected.indexOf(filters);
+    if (at < 0) setState({ filters, key: state.key + 1, expected: [] });
+    else setState({ filters, key: state.key, expected: state.expected.slice(at + 1) });
   }
   return [state.key, (next) => setState((now) => ({ ...now, expected: [...now.expected, next] }))];
+}
+
+/** The parameters that filter, as a text that is the same for the same filters. */
+function filtersIn(query: Record<string, string>, keep: object): string {
+  const filters = Object.entries(query).filter(
+    ([name, value]) => value && name !== "cursor" && !(name in keep),
+  );
+  return new URLSearchParams(filters.sort()).toString();
 }
 
 /** What the form holds. A half-typed date or name leaves its filter as it is in the address. */
@@ -44,23 +53,30 @@ function readFilters(form: HTMLFormElement, applied: URLSearchParams): Record<st
 export function FilterBar({ path, keep = {}, children }: FilterBarProps): ReactNode {
   const t = useTranslations("common.filters");
   const { navigate } = useNavigation();
-  const searchParams = useSearchParams();
-  const [key, expect] = useFormKey(withQuery(path, Object.fromEntries(searchParams)));
+  const applied = filtersIn(Object.fromEntries(useSearchParams()), keep);
+  const [key, expect] = useFormKey(applied);
   const timer = useRef<number>(undefined);
   const stopWaiting = (): void => clearTimeout(timer.current);
   useEffect(() => () => clearTimeout(timer.current), [key]);
 
   function apply(form: HTMLFormElement, method: "push" | "replace"): void {
-    const address = withQuery(path, readFilters(form, new URLSearchParams(location.search)));
+    // Navigating now would cancel a link that was just tapped, such as another tab.
+    if (isLinkPending()) return applyAfterPause(form, method);
+    const query = readFilters(form, new URLSearchParams(location.search));
+    const address = withQuery(path, query);
     if (address === location.pathname + location.search) return;
-    expect(address);
+    expect(filtersIn(query, keep));
     navigate((router) => router[method](address, { scroll: false }));
+  }
+
+  function applyAfterPause(form: HTMLFormElement, method: "push" | "replace"): void {
+    timer.current = window.setTimeout(() => apply(form, method), TYPING_PAUSE_MS);
   }
 
   function applyChange({ target, currentTarget: form }: FormEvent<HTMLFormElement>): void {
     stopWaiting();
     if (target instanceof HTMLSelectElement) apply(form, "push");
-    else timer.current = window.setTimeout(() => apply(form, "replace"), TYPING_PAUSE_MS);
+    else applyAfterPause(form, "replace");
   }
 
   function applyNow(event: FormEvent<HTMLFormElement>): void {
@@ -69,9 +85,6 @@ export function FilterBar({ path, keep = {}, children }: FilterBarProps): ReactN
     apply(event.currentTarget, "push");
   }
 
-  const isFiltered = [...searchParams].some(
-    ([name, value]) => value && name !== "cursor" && !(name in keep),
-  );
   return (
     <form
       key={key}
@@ -89,7 +102,7 @@ export function FilterBar({ path, keep = {}, children }: FilterBarProps): ReactN
       <button type="submit" hidden>
         {t("apply")}
       </button>
-      {isFiltered && (
+      {applied && (
         <LinkButton variant="ghost" href={withQuery(path, keep)}>
           {t("clear")}
         </LinkButton>

@@ -17,6 +17,11 @@ function PendingMark(): ReactNode {
   return pending && <span data-pending hidden />;
 }
 
+/** Whether a link has been tapped and its page is not on show yet. */
+export function isLinkPending(): boolean {
+  return document.querySelector("a > [data-pending]") !== null;
+}
+
 /** Unstyled. Every page is rendered per request, so prefetching a list's links only adds load. */
 export function Link({ children, ...props }: LinkProps): ReactNode {
   return (

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DateField, Form, HiddenField, SubmitButton, TextAreaField } from "@/components/form";
 import { PersonPicker } from "@/components/people/person-picker";
-import { LinkButton } from "@/components/ui/button";
+import { LinkButton, type ButtonLook } from "@/components/ui/button";
 import { Check } from "@/components/ui/icons";
 import { Grid, Row } from "@/components/ui/layout";
 import { editingVerb } from "@/lib/forms/application";
@@ -13,6 +13,13 @@ import { ROUTE_VERBS } from "./route-verbs";
 import { VerbDialog, wordingOf } from "./verb-dialog";
 
 type Props = { application: ApplicationSummary };
+
+/** Beside a decision the other verbs are quiet, and share one line of a phone's sticky footer. */
+function lesserLook({ verbs }: ApplicationSummary): ButtonLook {
+  return verbs.includes("approve")
+    ? { variant: "ghost", className: "max-sm:px-0" }
+    : { variant: "secondary" };
+}
 
 /** Approves in one click. Its form is as wide as the row only when it has a refusal to show. */
 function ApproveButton({ application }: Props): ReactNode {
@@ -45,16 +52,14 @@ function CloseTrip({ application }: Props): ReactNode {
   );
 }
 
-function EditLink({ application: { id, status, verbs } }: Props): ReactNode {
+function EditLink({ application }: Props): ReactNode {
+  const { id, status, verbs } = application;
   const t = useTranslations("forms.editing");
   const verb = editingVerb(verbs);
   if (!verb) return null;
-  const quietly = verbs.includes("approve") ? "ghost" : "secondary";
+  const look: ButtonLook = verb === "resubmit" ? { variant: "primary" } : lesserLook(application);
   return (
-    <LinkButton
-      variant={verb === "resubmit" ? "primary" : quietly}
-      href={`/applications/${id}/edit`}
-    >
+    <LinkButton {...look} href={`/applications/${id}/edit`}>
       {t(`${editWordingOf(verb, status)}.open`)}
     </LinkButton>
   );
@@ -65,25 +70,27 @@ export function Verbs({ application }: Props): ReactNode {
   const t = useTranslations("forms");
   const { verbs, standingInFor, applicant, filedBy } = application;
   if (verbs.every((verb) => verb === "comment" || ROUTE_VERBS.includes(verb))) return null;
+  const lesser = lesserLook(application);
   return (
     <Row className="max-sm:*:grow">
       {standingInFor && (
         <p className="w-full text-muted">{t("receipt.standingIn", { name: standingInFor.name })}</p>
       )}
       {verbs.includes("approve") && <ApproveButton application={application} />}
-      <VerbDialog application={application} verb="return" />
-      <VerbDialog application={application} verb="reject" variant="danger" />
+      <VerbDialog application={application} verb="return" className="max-sm:basis-2/5" />
       <VerbDialog
         application={application}
-        verb="approve"
-        variant="ghost"
-        trigger={t("actions.withNote")}
+        verb="reject"
+        variant="danger"
+        className="max-sm:basis-2/5"
       />
       <VerbDialog
         application={application}
-        verb="reassign"
-        variant={verbs.includes("approve") ? "ghost" : "secondary"}
-      >
+        verb="approve"
+        {...lesser}
+        trigger={t("actions.withNote")}
+      />
+      <VerbDialog application={application} verb="reassign" {...lesser}>
         <PersonPicker
           name="approverId"
           label={t("actions.approver")}
@@ -94,11 +101,7 @@ export function Verbs({ application }: Props): ReactNode {
       <EditLink application={application} />
       <VerbDialog application={application} verb="withdraw" />
       <VerbDialog application={application} verb="cancel" />
-      <VerbDialog
-        application={application}
-        verb="void"
-        variant={verbs.includes("approve") ? "ghost" : "secondary"}
-      />
+      <VerbDialog application={application} verb="void" {...lesser} />
     </Row>
   );
 }
