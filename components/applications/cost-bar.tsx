@@ -8,6 +8,8 @@ interface CostBarProps {
   leave?: LeavePreview;
   /** Why it would be refused. It takes the place of what would be left. */
   objection?: string;
+  /** Whether the form has changed since these were worked out. */
+  isPending: boolean;
   children: ReactNode;
 }
 
@@ -34,14 +36,14 @@ function Cost({ leave, isRefused }: { leave: LeavePreview; isRefused: boolean })
 }
 
 /** The leave form's button, held in view with the cost beside it, above a phone's own bar. */
-export function CostBar({ leave, objection, children }: CostBarProps): ReactNode {
+export function CostBar({ leave, objection, isPending, children }: CostBarProps): ReactNode {
   const t = useTranslations("forms.leave");
   return (
     <div
       data-cost-bar
       className="sticky bottom-[calc(3.5rem+env(safe-area-inset-bottom))] z-20 -mx-4 -mb-4 flex items-center justify-between gap-3 rounded-b-xl border-t bg-surface px-4 py-2.5 *:last:shrink-0 lg:bottom-0"
     >
-      <div className="min-w-0 tabular-nums">
+      <div aria-busy={isPending} className="fades-while-busy min-w-0 tabular-nums">
         {leave && <Cost leave={leave} isRefused={Boolean(objection)} />}
         {objection && <p className="line-clamp-3 text-xs text-danger">{objection}</p>}
         {!leave && !objection && <p className="text-xs text-muted">{t("noCostYet")}</p>}

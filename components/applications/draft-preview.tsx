@@ -25,7 +25,7 @@ interface DraftPreviewProps {
 export function DraftPreview({ initial, isLeave, children }: DraftPreviewProps): ReactNode {
   const t = useTranslations();
   const section = useRef<HTMLElement>(null);
-  const { result, isSubmitted } = useFormPreview(section, review);
+  const { result, isPending, isSubmitted } = useFormPreview(section, review);
   const { preview = initial, leave, objection } = (result?.ok && result.data) || {};
   const overtime = !leave &&
     preview?.hours &&
@@ -39,7 +39,8 @@ export function DraftPreview({ initial, isLeave, children }: DraftPreviewProps):
       <section
         ref={section}
         aria-label={t("forms.preview.title")}
-        className="rounded-lg border bg-canvas p-3.5"
+        aria-busy={isPending}
+        className="fades-while-busy rounded-lg border bg-canvas p-3.5"
       >
         <div
           aria-live="polite"
@@ -69,7 +70,11 @@ export function DraftPreview({ initial, isLeave, children }: DraftPreviewProps):
         )}
       </section>
       {isLeave ? (
-        <CostBar leave={leave} objection={isSubmitted ? undefined : objection?.message}>
+        <CostBar
+          leave={leave}
+          isPending={isPending}
+          objection={isSubmitted ? undefined : objection?.message}
+        >
           {children}
         </CostBar>
       ) : (

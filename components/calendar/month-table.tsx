@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
 import { useFormat } from "@/components/i18n/use-format";
 import { addDays, eachDate, type IsoDate } from "@/lib/time/dates";
@@ -13,12 +14,15 @@ interface MonthTableProps extends ComponentProps<"table"> {
 const weekFrom = (monday: IsoDate): IsoDate[] => eachDate(monday, addDays(monday, 6));
 
 /** A month in weeks that start on Monday. */
-export function MonthTable({ month, cell, ...table }: MonthTableProps): ReactNode {
+export function MonthTable({ month, cell, className, ...table }: MonthTableProps): ReactNode {
   const format = useFormat();
   const { from, to } = datesOfMonth(month);
   const mondays = eachDate(mondayOf(from), to).filter((date) => weekdayOf(date) === "mon");
   return (
-    <table className="w-full table-fixed border-separate border-spacing-0.5" {...table}>
+    <table
+      className={clsx("w-full table-fixed border-separate border-spacing-0.5", className)}
+      {...table}
+    >
       <thead>
         <tr>
           {weekFrom(mondayOf(from)).map((date) => (

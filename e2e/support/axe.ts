@@ -13,6 +13,8 @@ const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
  */
 export async function findWcagViolations(page: Page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE_SOURCE);
+  // What is faded while it waits for the server would be reported for its contrast.
+  await page.waitForFunction(() => !document.querySelector(".fades-while-busy[aria-busy=true]"));
   // axe takes a sticky bar to hide for good what it covers. At the page's end it covers nothing.
   await page.evaluate(() => {
     if (document.querySelector("[data-cost-bar]")) scrollTo(0, document.body.scrollHeight);

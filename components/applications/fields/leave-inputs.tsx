@@ -101,8 +101,9 @@ export function LeaveInputs({ values, types, picker }: LeaveInputsProps): ReactN
       )}
       {unit === "hours" && (
         <Grid className="min-[23rem]:grid-cols-2">
-          <TimeField {...field("fromTime")} />
-          <TimeField {...field("toTime")} />
+          {/* Times that are left out mean a whole day, so a blank goes as null and is refused. */}
+          <TimeField {...field("fromTime")} nullable />
+          <TimeField {...field("toTime")} nullable />
         </Grid>
       )}
       <TextAreaField {...field("reason")} optional hint={hint("leaveReason")} rows={2} />

@@ -7,6 +7,7 @@ import { MonthTable } from "@/components/calendar/month-table";
 import { useFormat } from "@/components/i18n/use-format";
 import { Button } from "@/components/ui/button";
 import { ChevronLeft, ChevronRight } from "@/components/ui/icons";
+import { usePendingBar } from "@/components/ui/pending";
 import type { LeaveMonth } from "@/lib/absences/leave-month";
 import { addDays, isSupportedDate, type IsoDate } from "@/lib/time/dates";
 import { addMonths, datesOfMonth, monthOf } from "@/lib/time/months";
@@ -70,6 +71,8 @@ export function LeavePicker(props: LeavePickerProps): ReactNode {
   const [cursor, moveTo] = useCursor(from, to, firstMonth.today);
   const month = monthOf(cursor);
   const { known, hasFailed } = useLeaveMonth(applicantId, firstMonth, month);
+  const isLoading = !known && !hasFailed;
+  usePendingBar(isLoading);
   const picked = [from, to].every(isSupportedDate) ? { from, to } : { from: "", to: "" };
 
   function moveByKey(event: KeyboardEvent): void {
@@ -130,7 +133,8 @@ export function LeavePicker(props: LeavePickerProps): ReactNode {
           role="grid"
           aria-multiselectable
           aria-labelledby={`${id}-month`}
-          aria-busy={!known && !hasFailed}
+          aria-busy={isLoading}
+          className="fades-while-busy"
           month={month}
           cell={cell}
           onKeyDown={moveByKey}
