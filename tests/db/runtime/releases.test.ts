@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { Webhook } from "standardwebhooks";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { signInWithPassword } from "@/lib/auth/password-sign-in";
+import { signInWithClaims } from "@/lib/auth/provider-sign-in";
 import { restore } from "@/lib/backup/restore";
 import { loadCompany } from "@/lib/company/company";
 import { db, dialect, disconnect } from "@/lib/db/client";
@@ -27,6 +28,7 @@ import {
   dropDatabases,
   uniqueDatabaseName,
 } from "@/tests/support/scratch-database";
+import { appCode } from "@/tests/support/second-factor";
 import { WebhookReceiver } from "@/tests/support/webhook-receiver";
 
 const serverUrl = databaseUrl();
@@ -170,6 +172,23 @@ describe.each(SOURCES)("release %s: its %s %s", (release, writtenOn, kind) => {
     expect(await read(recording.sessionCookie, "/me")).toMatchObject({ email: ADMIN.email });
   });
 
+  if (recording.signIn) {
+    const { subject, account, appSecret, recoveryCode } = recording.signIn;
+
+    test("still asks for a second factor, and takes the app's code or a recovery code", async () => {
+      const company = await loadCompany();
+      const signIn = (code?: string) => signInWithPassword(company, { ...account, code });
+      await expect(signIn()).rejects.toThrow();
+      expect(await signIn(appCode(appSecret))).toHaveProperty("session");
+      expect(await signIn(recoveryCode)).toHaveProperty("session");
+    });
+
+    test("knows an account at the provider by its id alone", async () => {
+      const session = signInWithClaims(await loadCompany(), { sub: subject });
+      await expect(session).resolves.toEqual(expect.any(String));
+    });
+  }
+
   test("takes the old password and token, ten years on", async () => {
     vi.setSystemTime(Date.parse(recording.now) + 3653 * 24 * 3_600_000);
     expect(await signInWithPassword(await loadCompany(), ADMIN)).toHaveProperty("session");
@@ -186,7 +205,7 @@ describe.each(SOURCES)("release %s: its %s %s", (release, writtenOn, kind) => {
 
   test("refuses to onboard an ID number that the release had seen", async () => {
     const onboardings = recording.writes.filter(
-      ({ request }) => request.body.type === "onboarding",
+      ({ request }) => request.body?.type === "onboarding",
     );
     expect(onboardings).not.toEqual([]);
     for (const { request } of onboardings) {

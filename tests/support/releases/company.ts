@@ -2,104 +2,24 @@
 // dates. Add to it whatever a new release can store: the fixtures of earlier ones stay as they are.
 import { signInWithPassword } from "@/lib/auth/password-sign-in";
 import { sessionCookie } from "@/lib/auth/session-cookie";
-import { createToken } from "@/lib/auth/tokens";
 import { loadCompany } from "@/lib/company/company";
-import { db } from "@/lib/db/client";
+import { runJob } from "@/lib/jobs/jobs";
 import { findWork } from "@/lib/worker/work";
+import type { MailServer } from "../mail-server";
 import { SAMPLE_ID_NUMBER, SAMPLE_REASON } from "../sample-company";
-import { succeed, type ApiAnswer } from "./call";
-import { ADMIN, deliverOutboxTo, type Exchange } from "./fixtures";
+import { changeApplications, closePayroll, recordForMany } from "./changes";
+import { claimExpenses } from "./company-form";
+import { approved, byHr, correction, leave, onboarding, overtime, REGULARIZATION, resignation, trip } from "./filings";
+import { ADMIN, deliverOutboxTo, type Recording } from "./fixtures";
+import { setUpSignIn } from "./sign-in";
+import type { Staff } from "./staff";
+import { setLeaveTerms, setWorkingTime } from "./terms";
 
 /** A Monday. Every date below is chosen around it. */
 export const FIRST_DAY = new Date("2026-06-01T08:00:00Z");
 
 /** A reserved name, and never called: see `deliverOutboxTo`. */
 const NOWHERE = "https://receiver.invalid/hooks";
-
-const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-const PDF = Buffer.concat([Buffer.from("%PDF-1.7\n"), EVERY_BYTE]);
-
-type Body = ApiAnswer["body"];
-
-/** Makes requests as people, who go by their first names, a minute apart. */
-export class Staff {
-  readonly tokens: Record<string, string>;
-  readonly ids: Record<string, string> = {};
-  readonly writes: Exchange[] = [];
-
-  constructor(
-    adminToken: string,
-    private readonly passTime: (ms: number) => void,
-  ) {
-    this.tokens = { ada: adminToken };
-  }
-
-  async send(who: string, method: string, path: string, body?: object): Promise<Body> {
-    this.passTime(60_001);
-    return (await succeed({ credential: String(this.tokens[who]), method, path, body })).body;
-  }
-
-  async sendWithKey(who: string, path: string, body: object): Promise<Body> {
-    this.passTime(60_001);
-    const key = `request-${this.writes.length + 1}`;
-    const request = { credential: String(this.tokens[who]), method: "POST", path, body, key };
-    const answer = await succeed(request);
-    const id = answer.body?.id;
-    this.writes.push({ request, answer: { status: answer.status, body: id ? { id } : {} } });
-    return answer.body;
-  }
-
-  async hire(who: string, name: string, fields: object): Promise<void> {
-    const person = { name, email: `${who}@example.com`, startDate: "2020-01-06", ...fields };
-    const { id } = await this.send("ada", "POST", "/employees", person);
-    this.ids[who] = id;
-    this.tokens[who] = (await createToken(db(), BigInt(id), { name: "Fixtures" })).token;
-  }
-
-  /** Files an application, and then takes each step: who, the verb, and more for its body. */
-  async file(who: string, request: object, ...steps: [string, string, object?][]): Promise<void> {
-    let application = await this.sendWithKey(who, "/applications", request);
-    for (const [actor, verb, fields] of steps) {
-      const { id, version } = application;
-      const body = { version, comment: "As discussed", ...fields };
-      application = await this.sendWithKey(actor, `/applications/${id}/${verb}`, body);
-    }
-  }
-
-  async upload(who: string, name: string): Promise<string> {
-    return (await this.send(who, "POST", `/attachments?name=${name}`, PDF)).id;
-  }
-}
-
-function leave(from: string, to: string, rest: object = {}) {
-  return { type: "leave", details: { leaveType: "annual", from, to, ...rest } };
-}
-
-function overtime(date: string, compensation: string) {
-  const details = { date, fromTime: "19:00", toTime: "21:00", compensation, reason: "Release" };
-  return { type: "overtime", details };
-}
-
-function trip(from: string, to: string) {
-  return { type: "business_trip", details: { destination: "Lyon", from, to, purpose: "A fair" } };
-}
-
-function correction(date: string) {
-  const details = { date, clockIn: "09:00", clockOut: "18:00", reason: "Forgot my card" };
-  return { type: "attendance_correction", details };
-}
-
-function onboarding(name: string, idType: string, idNumber: string) {
-  const email = `${name.toLowerCase()}@example.com`;
-  const details = { name: `${name} Newcomer`, email, idType, idNumber, startDate: "2026-07-01" };
-  return { type: "onboarding", details };
-}
-
-function resignation(lastDay: string) {
-  return { type: "resignation", details: { lastDay, reason: "Moving abroad" } };
-}
-
-const REGULARIZATION = { type: "regularization", details: { selfReview: "I shipped search." } };
 
 async function organise(staff: Staff): Promise<void> {
   await staff.hire("hana", "Hana Resources", { role: "hr", department: "People" });
@@ -111,6 +31,10 @@ async function organise(staff: Staff): Promise<void> {
   await staff.hire("wang", "王小明", { ...onProbation, timeZone: "Asia/Shanghai", locale: "zh" });
   await staff.hire("pia", "Pia Wójcik", onProbation);
   await staff.hire("leo", "Leo Leaver", report);
+  await staff.hire("tess", "Tess Terms", { ...report, employeeNumber: "E-0042" });
+  const inTheWorks = { ...report, department: "Works" };
+  await staff.hire("noor", "Noor Nights", { ...inTheWorks, email: null, employeeNumber: "0007" });
+  await staff.hire("raj", "Raj Roster", { ...inTheWorks, employeeNumber: "0008" });
 
   const days = { mon: "full", tue: "full", wed: "full", thu: "full", fri: "am" };
   await staff.send("hana", "PATCH", `/employees/${staff.ids.pia}/schedule`, {
@@ -143,8 +67,6 @@ async function organise(staff: Staff): Promise<void> {
 }
 
 async function settleApplications(staff: Staff): Promise<void> {
-  const approved: [string, string] = ["max", "approve"];
-  const byHr: [string, string] = ["hana", "approve"];
   const holiday = leave("2026-07-06", "2026-07-10", { reason: SAMPLE_REASON });
   const attachmentIds = [await staff.upload("emma", "note.pdf")];
   await staff.file("emma", { ...holiday, attachmentIds }, approved, byHr);
@@ -167,7 +89,6 @@ async function settleApplications(staff: Staff): Promise<void> {
 }
 
 async function openApplications(staff: Staff): Promise<void> {
-  const approved: [string, string] = ["max", "approve"];
   const attachmentIds = [await staff.upload("emma", "tickets.pdf")];
   const shorter = { details: leave("2026-09-07", "2026-09-08").details };
   await staff.file(
@@ -180,6 +101,8 @@ async function openApplications(staff: Staff): Promise<void> {
   await staff.file("leo", leave("2026-07-20", "2026-07-21"), approved, ["leo", "cancel"]);
   await staff.file("pia", correction("2026-06-01"), ["max", "return"]);
   await staff.file("pia", REGULARIZATION, approved);
+  const longer = { details: leave("2026-10-19", "2026-10-21").details };
+  await staff.file("tess", leave("2026-10-19", "2026-10-20"), approved, ["tess", "amend", longer]);
   const toSam = { approverId: staff.ids.sam };
   await staff.file("emma", trip("2026-10-05", "2026-10-07"), ["hana", "reassign", toSam]);
 }
@@ -195,6 +118,16 @@ async function leaveToStandIn(staff: Staff): Promise<void> {
   await staff.hire("ivy", "Ivy Invited", { startDate: "2026-06-08" });
 }
 
+async function planChristmas(staff: Staff): Promise<void> {
+  const holiday = { kind: "holiday", name: "Christmas Day" };
+  await staff.send("hana", "PUT", "/calendars/works/days/2026-12-25", holiday);
+  await staff.sendWithKey("hana", "/records/preview", {
+    ...leave("2026-12-24", "2026-12-24"),
+    comment: "Not decided yet",
+    applicantIds: [staff.ids.raj],
+  });
+}
+
 /** Does the outbox's work on these topics alone, and leaves what follows from it undelivered. */
 async function workOn(...topics: string[]): Promise<void> {
   for (const topic of topics) {
@@ -205,25 +138,42 @@ async function workOn(...topics: string[]): Promise<void> {
   }
 }
 
+async function pauseMail(mailServer: MailServer): Promise<void> {
+  mailServer.refuses = { recipient: () => "554 5.7.1 Relay access denied" };
+  await workOn("mail");
+  mailServer.refuses = {};
+}
+
 export async function fillCompany(
   staff: Staff,
   receiver: { url: string },
+  mailServer: MailServer,
   passTime: (ms: number) => void,
-): Promise<{ sessionCookie: string; webhookSecret: string }> {
+): Promise<Pick<Recording, "sessionCookie" | "webhookSecret" | "signIn">> {
   await organise(staff);
+  await setWorkingTime(staff);
+  await setLeaveTerms(staff);
+  const signIn = await setUpSignIn(staff);
   passTime(24 * 3_600_000);
   await settleApplications(staff);
+  await changeApplications(staff);
+  await claimExpenses(staff);
+  await recordForMany(staff);
+  await closePayroll(staff);
+  await runJob("probation-reminders", new Date());
   await deliverOutboxTo(receiver);
 
   // The outbox is left with work at every stage: changes, notices, mails and webhook calls.
   const { secret } = await staff.send("ada", "POST", "/webhooks", { url: NOWHERE });
   await openApplications(staff);
   await workOn("application.changed", "notice");
+  await pauseMail(mailServer);
   await staff.file("pia", leave("2026-11-02", "2026-11-02"));
   await workOn("application.changed");
   await leaveToStandIn(staff);
+  await planChristmas(staff);
 
   const { session } = await signInWithPassword(await loadCompany(), ADMIN);
   const { name, value } = await sessionCookie(session);
-  return { sessionCookie: `${name}=${value}`, webhookSecret: secret };
+  return { sessionCookie: `${name}=${value}`, webhookSecret: secret, signIn };
 }

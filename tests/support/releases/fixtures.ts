@@ -22,6 +22,13 @@ export interface Recording {
   tokens: Record<string, string>;
   sessionCookie: string;
   webhookSecret: string;
+  /** An account at the provider, and one with a second factor. Release 0.1.0 stored neither. */
+  signIn?: {
+    subject: string;
+    account: { email: string; password: string };
+    appSecret: string;
+    recoveryCode: string;
+  };
   /** Reads of the settings, before anyone had changed one. */
   defaults: Exchange[];
   /** Every write that had an idempotency key. Of its answer's body, only the id is kept. */

@@ -1,59 +1,13 @@
 // Fills a company, and notes what this release says about it.
 import { mock } from "node:test";
 import { db } from "@/lib/db/client";
-import { EXPORTS } from "@/lib/forms/files";
 import { verifyDatabase } from "@/lib/verify/verify";
 import { MailServer } from "../mail-server";
 import { WebhookReceiver } from "../webhook-receiver";
-import { succeed } from "./call";
-import { fillCompany, FIRST_DAY, Staff } from "./company";
-import { deliverOutboxTo, initCompany, type Exchange, type Recording } from "./fixtures";
-
-const SETTINGS = [
-  "/company",
-  "/application-types",
-  "/leave-types",
-  "/calendars",
-  "/working-time",
-  "/reminder-settings",
-];
-const BALANCE_DATES = ["2026-06-01", "2026-12-31", "2027-04-01"];
-
-async function read(credential: string | undefined, paths: string[]): Promise<Exchange[]> {
-  const exchanges = [];
-  for (const path of paths) {
-    const request = { credential: String(credential), path };
-    exchanges.push({ request, answer: await succeed(request) });
-  }
-  return exchanges;
-}
-
-async function readCompany({ tokens, ids }: Staff): Promise<Exchange[]> {
-  const only = { select: { id: true }, orderBy: { id: "asc" } } as const;
-  const applications = await db().application.findMany(only);
-  const attachments = await db().attachment.findMany(only);
-  const people = await db().employee.findMany(only);
-  const employees = [ids.emma, ids.wang, ids.pia, ids.leo].map((id) => `/employees/${id}`);
-
-  const asHr = [
-    ...SETTINGS,
-    "/departments",
-    "/calendars/works/days?year=2026",
-    ...applications.map(({ id }) => `/applications/${id}`),
-    ...attachments.map(({ id }) => `/attachments/${id}`),
-    ...people.map(({ id }) => `/employees/${id}`),
-    ...employees.flatMap((path) => BALANCE_DATES.map((on) => `${path}/balances?on=${on}`)),
-    ...employees.flatMap((path) => [`${path}/schedule`, `${path}/overtime?month=2026-06`]),
-    ...EXPORTS.map((what) => `/exports/${what}?from=2026-06-01&to=2026-06-02`),
-  ];
-  return [
-    ...(await read(tokens.hana, asHr)),
-    ...(await read(tokens.ada, ["/webhooks", "/me/tokens"])),
-    ...(await read(tokens.max, ["/stand-ins", "/applications?view=todo"])),
-    ...(await read(tokens.sam, ["/applications?view=todo"])),
-    ...(await read(tokens.emma, ["/me", "/clock", "/notifications", "/employees?search=wojcik"])),
-  ];
-}
+import { fillCompany, FIRST_DAY } from "./company";
+import { deliverOutboxTo, initCompany, type Recording } from "./fixtures";
+import { read, readCompany, SETTINGS } from "./reads";
+import { Staff } from "./staff";
 
 /** Needs an empty database. `save` runs when the company is complete and its outbox still full. */
 export async function recordCompany(save: () => Promise<void>): Promise<Recording> {
@@ -66,7 +20,7 @@ export async function recordCompany(save: () => Promise<void>): Promise<Recordin
   try {
     const staff = new Staff(await initCompany(), passTime);
     const defaults = await read(staff.tokens.ada, SETTINGS);
-    const secrets = await fillCompany(staff, receiver, passTime);
+    const secrets = await fillCompany(staff, receiver, mailServer, passTime);
     const { faults } = await verifyDatabase();
     if (faults.length > 0) throw new Error(`verify found faults: ${JSON.stringify(faults)}`);
     await save();
