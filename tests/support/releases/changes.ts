@@ -16,7 +16,11 @@ export async function changeApplications(staff: Staff): Promise<void> {
 
   await staff.file("tess", leave("2026-07-13", "2026-07-17"), approved, byHr);
   await staff.file("tess", leave("2026-07-14", "2026-07-15", { leaveType: "sick" }));
-  await staff.file("noor", leave("2026-06-06", "2026-06-07", { leaveType: "shift_leave" }), approved);
+  await staff.file(
+    "noor",
+    leave("2026-06-06", "2026-06-07", { leaveType: "shift_leave" }),
+    approved,
+  );
 
   // A day off inside approved leave has that leave counted again.
   await staff.file("raj", leave("2026-08-17", "2026-08-19"), approved);

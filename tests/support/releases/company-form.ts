@@ -45,7 +45,10 @@ export async function claimExpenses(staff: Staff): Promise<void> {
   const { version } = await staff.send("hana", "PUT", "/forms/expense", FIRST_VERSION);
   await staff.send("hana", "PATCH", "/application-types/expense", {
     enabled: true,
-    route: [{ approver: "manager" }, { approver: "people", people: [hana], when: { field: { id: "items", over: 100 } } }],
+    route: [
+      { approver: "manager" },
+      { approver: "people", people: [hana], when: { field: { id: "items", over: 100 } } },
+    ],
     cc: [pia],
     readers: [leo],
   });

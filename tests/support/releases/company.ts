@@ -9,7 +9,17 @@ import type { MailServer } from "../mail-server";
 import { SAMPLE_ID_NUMBER, SAMPLE_REASON } from "../sample-company";
 import { changeApplications, closePayroll, recordForMany } from "./changes";
 import { claimExpenses } from "./company-form";
-import { approved, byHr, correction, leave, onboarding, overtime, REGULARIZATION, resignation, trip } from "./filings";
+import {
+  approved,
+  byHr,
+  correction,
+  leave,
+  onboarding,
+  overtime,
+  REGULARIZATION,
+  resignation,
+  trip,
+} from "./filings";
 import { ADMIN, deliverOutboxTo, type Recording } from "./fixtures";
 import { setUpSignIn } from "./sign-in";
 import type { Staff } from "./staff";

@@ -32,5 +32,7 @@ export function resignation(lastDay: string) {
   return { type: "resignation", details: { lastDay, reason: "Moving abroad" } };
 }
 
-export const REGULARIZATION = { type: "regularization", details: { selfReview: "I shipped search." } };
-
+export const REGULARIZATION = {
+  type: "regularization",
+  details: { selfReview: "I shipped search." },
+};

@@ -78,4 +78,3 @@ export async function readCompany({ tokens, ids }: Staff): Promise<Exchange[]> {
     ...(await read(tokens.emma, ["/me", "/clock", "/notifications", "/employees?search=wojcik"])),
   ];
 }
-

@@ -60,4 +60,3 @@ export class Staff {
     return (await this.send(who, "POST", `/attachments?name=${name}`, PDF)).id;
   }
 }
-

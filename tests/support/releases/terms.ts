@@ -42,7 +42,10 @@ export async function setLeaveTerms(staff: Staff): Promise<void> {
   const allowance = { from: "2026-07-01", daysPerYear: 30 };
   await staff.send("hana", "PUT", `/employees/${tess}/allowances/annual`, allowance);
   const opening = { leaveType: "annual", date: "2026-06-01" };
-  await staff.sendWithKey("hana", `/employees/${tess}/opening-balances`, { ...opening, days: 18.5 });
+  await staff.sendWithKey("hana", `/employees/${tess}/opening-balances`, {
+    ...opening,
+    days: 18.5,
+  });
   const taken = { ...opening, says: "taken", days: 3 };
   await staff.sendWithKey("hana", `/employees/${raj}/opening-balances`, taken);
 
