@@ -14,14 +14,15 @@ export function appCode(secret: string, at = new Date(), stepsLater = 0): string
   const counter = Buffer.alloc(8);
   counter.writeBigUInt64BE(BigInt(Math.floor(at.getTime() / 30_000) + stepsLater));
   const digest = createHmac("sha1", key).update(counter).digest();
-  const number = digest.readUInt32BE(digest[19] & 0xf) & 0x7fffffff;
+  const number = digest.readUInt32BE(digest.readUInt8(19) & 0xf) & 0x7fffffff;
   return String(number % 1_000_000).padStart(6, "0");
 }
 
 /** Six digits that are not the app's code at any step near this time. */
 export function wrongCode(secret: string, at = new Date()): string {
   const right = [-2, -1, 0, 1, 2].map((steps) => appCode(secret, at, steps));
-  return [..."012345"].map((digit) => digit.repeat(6)).find((code) => !right.includes(code));
+  const candidates = [..."012345"].map((digit) => digit.repeat(6));
+  return String(candidates.find((code) => !right.includes(code)));
 }
 
 /** Gives someone `PASSWORD` and a second factor of which no code has been used. */

@@ -31,7 +31,7 @@ export async function setUpSignIn(staff: Staff): Promise<Recording["signIn"]> {
   for (const requiredFor of ["hr_and_admins", "nobody"]) {
     await staff.send("ada", "PUT", "/second-factor-policy", { requiredFor });
   }
-  const { secret, recoveryCodes } = await withAuthenticator({ id: BigInt(staff.ids.tess) });
+  const { secret, recoveryCodes } = await withAuthenticator({ id: BigInt(String(staff.ids.tess)) });
   const account = { email: "tess@example.com", password: PASSWORD };
-  return { subject, account, appSecret: secret, recoveryCode: recoveryCodes[0] };
+  return { subject, account, appSecret: secret, recoveryCode: String(recoveryCodes[0]) };
 }
