@@ -30,7 +30,7 @@ import policy from "./policy.json" with { type: "json" };
 import records from "./records.json" with { type: "json" };
 import reports from "./reports.json" with { type: "json" };
 import routes from "./routes.json" with { type: "json" };
-import settingsMenu from "./settings-menu.json" with { type: "json" };
+import settingsMenu from "./settingsMenu.json" with { type: "json" };
 import setup from "./setup.json" with { type: "json" };
 import staff from "./staff.json" with { type: "json" };
 import standIns from "./standIns.json" with { type: "json" };
