@@ -12,6 +12,12 @@ const SAME_ON_BOTH_DATABASES = [
   "tests/db/outbox/{mail-oauth,mail-pause}.test.ts",
 ];
 
+// These are slow, and MariaDB meets the same queries in tests/db and the same control on Galera.
+const COVERED_ON_MARIADB = [
+  "tests/http/{files,leave,people,second-factor,working-time}.test.ts",
+  "tests/http/faults/controls.test.ts",
+];
+
 function project(name: string, folder: string): TestProjectInlineConfiguration {
   const database = {
     globalSetup: "tests/support/global-setup.ts",
@@ -23,7 +29,7 @@ function project(name: string, folder: string): TestProjectInlineConfiguration {
       name,
       include: [`tests/${folder}/**/*.test.ts`],
       exclude: name.endsWith("mysql")
-        ? ["**/*.postgresql.test.ts", ...SAME_ON_BOTH_DATABASES]
+        ? ["**/*.postgresql.test.ts", ...SAME_ON_BOTH_DATABASES, ...COVERED_ON_MARIADB]
         : ["**/*.mysql.test.ts"],
       ...(["db", "http"].includes(folder) && database),
     },
