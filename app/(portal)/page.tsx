@@ -32,8 +32,8 @@ export const generateMetadata = pageTitle("home.title");
 async function listToDo(): Promise<ApplicationSummary[]> {
   // The menu has counted them already, and for most people there are none to read.
   if (!(await currentToDoCount())) return [];
-  return (await listApplications(await currentViewer(), { view: "todo", limit: TO_DO_SHOWN }))
-    .items;
+  const viewer = await currentViewer();
+  return (await listApplications(viewer, { view: "todo", limit: TO_DO_SHOWN })).items;
 }
 
 export default async function HomePage(): Promise<ReactNode> {

@@ -8,9 +8,8 @@ import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import type { Glossary } from "@/lib/approvals/receipt";
+import { MS_PER_DAY } from "@/lib/time/durations";
 import type { Listing, ListRow } from "./use-fresh-list";
-
-const MS_PER_DAY = 86_400_000;
 
 interface QueueRowProps extends ListRow {
   listing: Listing;

@@ -4,6 +4,7 @@ import type { ApplicationStatus, Db } from "@/lib/db/types";
 import type { DayAway, TeamMember } from "@/lib/forms/calendars";
 import type { LeaveDetails } from "@/lib/forms/leave";
 import { minutesPastMidnight, spanOfLeave } from "@/lib/leave/count";
+import type { Period } from "@/lib/leave/periods";
 import { eachDate, type IsoDate } from "@/lib/time/dates";
 import { spanOfDates, subtractSpans, totalMinutes, type Span } from "@/lib/time/spans";
 
@@ -20,7 +21,7 @@ export interface Absence {
 export async function loadAbsences(
   from: Db,
   personIds: bigint[],
-  dates: { from: IsoDate; to: IsoDate },
+  dates: Period,
   statuses: ApplicationStatus[] = ["approved"],
 ): Promise<Absence[]> {
   const { start, end } = spanOfDates(dates.from, dates.to);
@@ -83,7 +84,7 @@ export function howMuchAway(
 export function daysAway(
   schedule: Schedule,
   absences: Absence[],
-  { from, to }: { from: IsoDate; to: IsoDate },
+  { from, to }: Period,
 ): TeamMember["days"] {
   return eachDate(from, to).map((date) => {
     const day = schedule.day(date);

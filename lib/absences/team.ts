@@ -10,6 +10,7 @@ import { teamCalendarQuery, type TeamMember } from "@/lib/forms/calendars";
 import { id } from "@/lib/forms/fields";
 import { readCursor, toPage, type Page } from "@/lib/forms/paging";
 import { parseInput } from "@/lib/forms/parse";
+import type { Period } from "@/lib/leave/periods";
 import { readDepartments, type Department } from "@/lib/people/departments";
 import { loadPerson, toPerson, type Person } from "@/lib/people/person";
 import type { IsoDate } from "@/lib/time/dates";
@@ -61,7 +62,7 @@ export interface ColleagueAway extends AwayPeriod {
 export async function listColleaguesAway(
   actor: Actor,
   person: Person,
-  dates: { from: IsoDate; to: IsoDate },
+  dates: Period,
 ): Promise<ColleagueAway[]> {
   const others = (await loadTeam(person)).filter((member) => member.id !== person.id);
   const otherIds = others.map((other) => other.id);

@@ -14,10 +14,11 @@ import { recordForm, undoRecordForm, type Audience } from "@/lib/forms/records";
 import { readType } from "@/lib/kinds/published-forms";
 import { readDepartments } from "@/lib/people/departments";
 import { invalidField, Refusal } from "@/lib/refusal";
+import { MS_PER_DAY } from "@/lib/time/durations";
 
 type Key = string | null | undefined;
 
-const PREVIEW_KEPT_MS = 7 * 86_400_000;
+const PREVIEW_KEPT_MS = 7 * MS_PER_DAY;
 
 /** Makes one change to a record, once for each key. The caller's own lock lines up their retries. */
 function changeRecord(

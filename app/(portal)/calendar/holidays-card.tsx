@@ -7,6 +7,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { CalendarDays } from "@/components/ui/icons";
 import { List, ListItem } from "@/components/ui/list";
 import type { CalendarDay } from "@/lib/forms/calendars";
+import { WEEKDAY_AND_DATE } from "@/lib/i18n/format";
 import { monthOf, yearOf, type IsoMonth } from "@/lib/time/months";
 
 interface HolidaysCardProps {
@@ -34,7 +35,7 @@ export function HolidaysCard({ month, days, hasHolidayData }: HolidaysCardProps)
             <ListItem
               key={date}
               title={name}
-              description={format.date(date, { weekday: "long", day: "numeric", month: "long" })}
+              description={format.date(date, WEEKDAY_AND_DATE)}
               trailing={<Badge>{t(`kinds.${kind}`)}</Badge>}
             />
           ))}
