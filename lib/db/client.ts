@@ -41,7 +41,9 @@ function openPostgres(address: PostgresAddress): Database {
 
 function openMysql(address: MysqlAddress): Database {
   const pool = createMysqlPool(address);
-  const adapter = new PrismaMariaDb(pool, { disposeExternalPool: true });
+  // Nothing may be prepared. If Galera aborts a transaction while a statement is being prepared, no
+  // error is sent: the rest of the work then commits statement by statement, without the lock.
+  const adapter = new PrismaMariaDb(pool, { disposeExternalPool: true, useTextProtocol: true });
   // A server may have been restarted as part of a cluster, so each new connection asks again.
   let [opened, asked] = [0, -1];
   pool.on("connection", () => opened++);

@@ -55,7 +55,5 @@ export function createMysqlPool(address: MysqlAddress): Pool {
     // The driver wants this to be longer than it takes to connect.
     acquireTimeout: Math.max(address.poolTimeoutMs, address.connectTimeoutMs + 1000),
     socketTimeout: SILENCE_TIMEOUT_SECONDS * 1000,
-    // No prepared statement outlives its query, and so none outlives a migration.
-    prepareCacheLength: 0,
   });
 }

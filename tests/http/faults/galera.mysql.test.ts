@@ -1,11 +1,12 @@
 // A MariaDB Galera cluster, with a server process writing to each of its three nodes.
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { disconnect } from "@/lib/db/client";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { db, disconnect } from "@/lib/db/client";
 import { databaseUrl } from "@/lib/db/connection";
 import { LOCK_TABLE, withConnection } from "@/lib/db/direct";
 import { toMigration } from "@/lib/db/migrations/files";
 import { migrate } from "@/lib/db/migrations/migrate";
+import { withPersonLock } from "@/lib/db/transaction";
 import { verifyDatabase } from "@/lib/verify/verify";
 import { api } from "@/tests/support/api";
 import { configure, file } from "@/tests/support/applications";
@@ -76,6 +77,55 @@ describe.skipIf(!hasGalera())("on Galera", () => {
       });
     });
   });
+
+  // The abort can come at any point of a statement's life, so it takes many rounds to meet each.
+  test("a transaction that another node has aborted is always run again", async () => {
+    await createCompany();
+    const { id } = await createPerson();
+
+    async function attemptsAgainst(otherNode) {
+      let attempts = 0;
+      await withPersonLock(id, async (tx) => {
+        if (++attempts > 1) return;
+        let isOver = false;
+        const rival = otherNode
+          .query("UPDATE users SET lock_count = lock_count + 1 WHERE id = ?", [id])
+          .finally(() => (isOver = true));
+        try {
+          while (!isOver) await tx.$queryRaw`SELECT id FROM users WHERE id = ${id}`;
+        } finally {
+          await rival;
+        }
+      });
+      return attempts;
+    }
+
+    await withConnection(onEachNode()[1], async (otherNode) => {
+      for (let round = 0; round < 200; round++) {
+        expect(await attemptsAgainst(otherNode)).toBeGreaterThan(1);
+      }
+    });
+  });
+
+  // The driver quotes the values. This changes a whole server's mode, which only this file may do.
+  test.each(["DEFAULT", "'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'"])(
+    "text stays text with sql_mode %s",
+    async (mode) => {
+      async function setMode(to) {
+        await withConnection(databaseUrl(), (node) => node.query(`SET GLOBAL sql_mode = ${to}`));
+        await disconnect();
+      }
+      await setMode(mode);
+      onTestFinished(() => setMode("DEFAULT"));
+
+      const kind = `\\' OR 1 -- "王" ? \0 😀\n\\`;
+      const { id } = await db().auditEvent.create({
+        data: { at: new Date(), kind, data: { kind } },
+      });
+      const found = await db().auditEvent.findMany({ where: { kind, id: { gte: id } } });
+      expect(found).toMatchObject([{ kind, data: { kind } }]);
+    },
+  );
 
   describeRaces(
     "the races",
