@@ -119,14 +119,21 @@ export function whereConflicting(claim: Claim): Prisma.ApplicationWhereInput {
   return { OR: conditions };
 }
 
-/** Live leave that covers some of this time, or whose waiting amendment asks for it. */
-export function whereLeaveIn({ start, end }: Span): Prisma.ApplicationWhereInput {
+/**
+ * These people's live leave that covers some of this time, or whose waiting amendment asks for it.
+ * Each condition names the people, or MariaDB would go through all the leave that they ever had.
+ */
+export function whereLeaveIn(
+  personIds: bigint[],
+  { start, end }: Span,
+): Prisma.ApplicationWhereInput {
+  const applicantId = { in: personIds };
   return {
     type: "leave",
     status: { in: LIVE_STATUSES },
     OR: [
-      { spanStart: { lt: end }, spanEnd: { gt: start } },
-      { amendmentStart: { lt: end }, amendmentEnd: { gt: start } },
+      { applicantId, spanStart: { lt: end }, spanEnd: { gt: start } },
+      { applicantId, amendmentStart: { lt: end }, amendmentEnd: { gt: start } },
     ],
   };
 }

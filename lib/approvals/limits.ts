@@ -1,6 +1,8 @@
 // "At most two of this department away" is a rule about the department, so it takes that lock too.
 import { holdsOn, readAbsenceLimits } from "@/lib/absences/limits";
+import { groupBy } from "@/lib/base/group";
 import { loadSchedule, type Schedule } from "@/lib/calendar/schedule";
+import { findInBatches } from "@/lib/db/batches";
 import { lockDepartmentLimits } from "@/lib/db/locks";
 import type { Message, MessageValue } from "@/lib/i18n/message";
 import type { Context } from "@/lib/kinds/kind";
@@ -41,20 +43,22 @@ async function loadHeld(context: Context, id: bigint | undefined): Promise<Span[
 }
 
 async function loadColleagues({ tx, company, applicant }: Context, span: Span): Promise<Away[]> {
-  const leave = whereLeaveIn(span);
-  const rows = await tx.employee.findMany({
-    where: {
-      departmentId: applicant.departmentId,
-      id: { not: applicant.id },
-      status: { not: "left" },
-      applications: { some: leave },
-    },
-    include: { applications: { where: leave, omit: { details: true, rounds: true } } },
+  const department = await tx.employee.findMany({
+    where: { departmentId: applicant.departmentId, status: { not: "left" } },
+    select: { id: true },
   });
+  const otherIds = department.map(({ id }) => id).filter((id) => id !== applicant.id);
+  const leave = await findInBatches(otherIds, (ids) =>
+    tx.application.findMany({
+      where: whereLeaveIn(ids, span),
+      omit: { details: true, rounds: true },
+      include: { applicant: true },
+    }),
+  );
   const colleagues: Away[] = [];
-  for (const { applications, ...row } of rows) {
-    const schedule = await loadSchedule(tx, company, toPerson(row));
-    colleagues.push({ schedule, spans: applications.flatMap(reservedSpans) });
+  for (const theirs of groupBy(leave, ({ applicantId }) => applicantId).values()) {
+    const schedule = await loadSchedule(tx, company, toPerson(theirs[0].applicant));
+    colleagues.push({ schedule, spans: theirs.flatMap(reservedSpans) });
   }
   return colleagues;
 }

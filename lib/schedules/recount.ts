@@ -41,8 +41,9 @@ async function firstOnLeave(change: ScheduleChange): Promise<bigint[]> {
     orderBy: { id: "asc" },
     take: PEOPLE_RECOUNTED_AT_ONCE,
   });
+  const personIds = people.map(({ id }) => id);
   const leave = await db().application.findMany({
-    where: { applicantId: { in: people.map(({ id }) => id) }, ...liveLeaveUnder(change) },
+    where: liveLeaveUnder(personIds, change),
     select: { applicantId: true },
     take: PEOPLE_PER_TRANSACTION,
   });

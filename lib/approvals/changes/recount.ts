@@ -192,8 +192,11 @@ async function recount(tx: Db, company: Company, job: Recount): Promise<void> {
   if (filed.minutes !== own.minutes) await tellOwner(tx, job, own);
 }
 
-export function liveLeaveUnder({ from, to }: ScheduleChange): Prisma.ApplicationWhereInput {
-  return whereLeaveIn(spanOfDates(from ?? "1900-01-01", to ?? "2199-12-31"));
+export function liveLeaveUnder(
+  personIds: bigint[],
+  { from, to }: ScheduleChange,
+): Prisma.ApplicationWhereInput {
+  return whereLeaveIn(personIds, spanOfDates(from ?? "1900-01-01", to ?? "2199-12-31"));
 }
 
 /** The caller holds these people's locks. */
@@ -204,7 +207,7 @@ export async function recountLiveLeave(
   replacing?: Context,
 ): Promise<void> {
   const live = await tx.application.findMany({
-    where: { applicantId: { in: personIds }, ...liveLeaveUnder(change) },
+    where: liveLeaveUnder(personIds, change),
     include: { applicant: true },
   });
   const current = live.filter(({ employment, applicant }) => employment === applicant.employment);
@@ -232,7 +235,7 @@ export async function previewRecount(
 ): Promise<ForeseenSum[]> {
   const owners = new Map(people.map((person) => [person.id, person]));
   const live = await from.application.findMany({
-    where: { applicantId: { in: [...owners.keys()] }, ...liveLeaveUnder(change) },
+    where: liveLeaveUnder([...owners.keys()], change),
   });
   const ids = live.map(({ id }) => id);
   const heldBy = await readSumsByApplication(from, ids);
