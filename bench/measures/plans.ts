@@ -20,8 +20,6 @@ const EXCUSED = [
   /^report on leave scans leave_ledger$/,
   // While the table is this small, PostgreSQL would rather read it than look up a page's people.
   /^(people|roster) .* scans users$/,
-  // It asks each type's own rules, so its statements are for each type and not for each row.
-  /^what someone may file sends/,
 ];
 
 interface Finding extends TableRead {

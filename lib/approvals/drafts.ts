@@ -10,8 +10,8 @@ import { loadType } from "@/lib/kinds/published-forms";
 import { previewLeave, type LeavePreview } from "@/lib/leave/preview";
 import { loadNames } from "@/lib/people/names";
 import { isRefusal, Refusal } from "@/lib/refusal";
-import { applicantIdFor } from "./context";
-import { previewApplication } from "./preview";
+import { applicantIdFor, readContext } from "./context";
+import { assertMayFile, previewApplication } from "./preview";
 import { listTypeSettings } from "./type-settings";
 
 export interface DraftReview {
@@ -51,7 +51,7 @@ export async function reviewDraft(actor: Actor, input: unknown): Promise<DraftRe
   return isUnfinished ? review : { ...review, objection: explain(actor.locale, outcome) };
 }
 
-function isForOthers(outcome: Preview | Refusal): boolean {
+function isForOthers(outcome: unknown): boolean {
   return isRefusal(outcome) && outcome.reason.key === "companyForms.errors.notOffered";
 }
 
@@ -81,10 +81,11 @@ export async function listFilingOptions(
   actor: Actor,
   applicantId: string,
 ): Promise<(Typed & { objection?: Explanation })[]> {
+  const context = await readContext(db(), actor, applicantIdFor(actor, parseId(applicantId)));
   const options = [];
   for (const { type, form, enabled } of await listTypeSettings(actor)) {
     if (!enabled) continue;
-    const outcome = await orRefusal(previewApplication(actor, { type, applicantId }));
+    const outcome = await orRefusal(assertMayFile(context, actor, { type, form }));
     const refusal = isRefusal(outcome) ? outcome : undefined;
     if (isForOthers(outcome)) continue;
     options.push({ type, form, objection: refusal && explain(actor.locale, refusal) });

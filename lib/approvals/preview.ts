@@ -4,6 +4,8 @@ import { db } from "@/lib/db/client";
 import { editingVerb, previewForm } from "@/lib/forms/application";
 import type { Preview } from "@/lib/forms/application-view";
 import { parseInput } from "@/lib/forms/parse";
+import type { Typed } from "@/lib/forms/types";
+import type { Context } from "@/lib/kinds/kind";
 import { readType } from "@/lib/kinds/published-forms";
 import { loadNames } from "@/lib/people/names";
 import { Refusal } from "@/lib/refusal";
@@ -64,4 +66,11 @@ export async function previewApplication(actor: Actor, input: unknown): Promise<
     steps: round.steps.map((step) => presentStep({ ...step, status: "upcoming" }, nameOf)),
     dependsOnDetails: !details && steps.length > 0 && dependsOnDetails(route),
   };
+}
+
+/** Refuses what `previewApplication` refuses without details. Many types can share one context. */
+export async function assertMayFile(context: Context, actor: Actor, typed: Typed): Promise<void> {
+  const draft = { ...typed, hasAttachment: false, isPreview: true };
+  const { steps } = await validateApplication(context, actor, draft);
+  await beginRound(context, { purpose: "approval", steps, filedById: actor.id, version: 0 });
 }
