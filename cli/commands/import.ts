@@ -9,11 +9,12 @@ import { OperatorError } from "@/lib/base/operator-error";
 import { BATCH_SIZE } from "@/lib/db/batches";
 import { MAX_FILE_BYTES } from "@/lib/files/limits";
 import { checkFileSize } from "@/lib/files/read-table";
-import { DATE_ORDERS, IMPORTS, type ImportProgress, type ImportReport } from "@/lib/forms/files";
+import { IMPORTS, type ImportProgress, type ImportReport } from "@/lib/forms/files";
 import { translate } from "@/lib/i18n/translate";
 import { importFile } from "@/lib/imports/import-file";
 import { placeOf, refusalOfReport } from "@/lib/imports/report";
 import { isRefusal } from "@/lib/refusal";
+import { DATE_ORDERS } from "@/lib/time/dates";
 
 const ROWS_BETWEEN_REPORTS = 10_000;
 /** Left alone, V8 lets the heap grow to four times what is in use before it collects. */

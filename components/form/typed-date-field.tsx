@@ -11,8 +11,8 @@ import {
 } from "react";
 import { useFormat } from "@/components/i18n/use-format";
 import { useBrowserValue } from "@/components/use-browser-value";
-import { dateOrderOf, readTypedDate, writeTypedDate, type DateOrder } from "@/lib/i18n/typed-dates";
-import { isSupportedDate } from "@/lib/time/dates";
+import { dateOrderOf, readTypedDate, writeTypedDate } from "@/lib/i18n/typed-dates";
+import { isSupportedDate, type DateOrder } from "@/lib/time/dates";
 import type { FieldProps } from "./field";
 import { TextField } from "./inputs";
 

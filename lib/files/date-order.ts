@@ -1,5 +1,4 @@
-import { DATE_ORDERS, type DateOrder } from "@/lib/forms/files";
-import type { IsoDate } from "@/lib/time/dates";
+import { DATE_ORDERS, type DateOrder, type IsoDate } from "@/lib/time/dates";
 import { namesOtherWeekday, parseMoment } from "./parse-moment";
 
 /** A value that the rest of its column does not settle, and what it could mean. */

@@ -1,5 +1,4 @@
-import type { DateOrder } from "@/lib/forms/files";
-import type { IsoDate } from "@/lib/time/dates";
+import type { DateOrder, IsoDate } from "@/lib/time/dates";
 import { timeOfMinute } from "@/lib/time/spans";
 import type { Moment } from "./sheet";
 

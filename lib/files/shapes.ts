@@ -1,5 +1,5 @@
 // What a field's values look like. A heading alone does not say: "Employee" may hold names or numbers.
-import { DATE_ORDERS } from "@/lib/forms/files";
+import { DATE_ORDERS } from "@/lib/time/dates";
 import { parseMoment } from "./parse-moment";
 import { parseDays } from "./parse-number";
 import { cellText, type Cell, type Moment, type Row } from "./sheet";

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { DATE_ORDERS } from "@/lib/time/dates";
 import { applicationsQuery } from "./application";
 import { isoMonth } from "./calendars";
 import { error, isoDate, typeCode } from "./fields";
@@ -20,9 +21,6 @@ export type ExportName = (typeof EXPORTS)[number];
 
 export const FILE_FORMATS = ["csv", "xlsx"] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];
-
-export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** `name=2,email=Work mail`, as an object. */
 const columnChoices = z

@@ -1,8 +1,6 @@
 // Dates as people type them: in figures, in the order that they are used to.
-import { isSupportedDate, type IsoDate } from "@/lib/time/dates";
+import { isSupportedDate, type DateOrder, type IsoDate } from "@/lib/time/dates";
 import { FORMAT_LOCALES, matchLocale, type Locale } from "./locales";
-
-export type DateOrder = "dmy" | "mdy" | "ymd";
 
 /** The order of the reader's language, in their browser's region if it speaks that language. */
 export function dateOrderOf(locale: Locale, browserLanguage: string): DateOrder {

@@ -3,6 +3,10 @@ import { MS_PER_DAY } from "./durations";
 /** A calendar date as `YYYY-MM-DD`. It has no zone, and compares correctly as a string. */
 export type IsoDate = string;
 
+/** The orders in which people write a date's day, month and year. */
+export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** Whether text is a real date in the years that the portal accepts, 1900 to 2199. */

@@ -7,6 +7,7 @@ import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Grid, Row } from "@/components/ui/layout";
 import type { ImportReport } from "@/lib/forms/files";
+import { DATE_ORDERS } from "@/lib/time/dates";
 import { forSheet, type Choices } from "./choices";
 
 const ENCODINGS = [
@@ -124,7 +125,7 @@ export function FileSettings(props: SettingsProps): ReactNode {
             name="dateOrder"
             label={t("page.dateOrder")}
             placeholder={t("page.automatic")}
-            options={(["dmy", "mdy", "ymd"] as const).map((order) => ({
+            options={DATE_ORDERS.map((order) => ({
               value: order,
               label: t(`orders.${order}`),
             }))}
