@@ -1,7 +1,7 @@
 // How many of each main page the portal serves, against a bare Next page and another checkout.
 import type { Bench, Figures, Measure } from "@/bench/measure";
 import { startDemos } from "@/bench/pages/demos";
-import { callFor, MAIN_PAGES } from "@/bench/pages/main-pages";
+import { callFor, LIGHT_PAGE, MAIN_PAGES } from "@/bench/pages/main-pages";
 import { verify } from "@/bench/support/database";
 import { BROWSER_HEADERS, runClients, send, type Call } from "@/bench/support/http";
 import { alternate, formatSummary, summarise, summariseRatio } from "@/bench/support/statistics";
@@ -13,6 +13,7 @@ const ROUNDS = 9;
 const REQUESTS = 48;
 // So that its round lasts about as long as a page's.
 const BARE_REQUESTS = 400;
+const PAGES = { ...MAIN_PAGES, light: LIGHT_PAGE };
 
 /** One page of one server. */
 interface Side {
@@ -58,7 +59,7 @@ function describe(label: string, result: Result, { print }: Bench): Figures {
 function compare(results: Map<string, Result>, bench: Bench): Figures {
   const bare = results.get("bare") as Result;
   const figures: Figures = { bare: describe("a bare dynamic Next page", bare, bench) };
-  for (const [name, { label }] of Object.entries(MAIN_PAGES)) {
+  for (const [name, { label }] of Object.entries(PAGES)) {
     const today = results.get(name) as Result;
     const vsBare = summariseRatio(today.rates, bare.rates);
     const found: Figures = { ...describe(label, today, bench), vsBare };
@@ -84,7 +85,7 @@ export const pages: Measure = {
     const bare = { url: `${textbook.url}/bare`, headers: BROWSER_HEADERS, shows: /<h1>Bare</ };
 
     const sides = new Map([["bare", await sideOf(bare, BARE_REQUESTS)]]);
-    for (const [name, page] of Object.entries(MAIN_PAGES)) {
+    for (const [name, page] of Object.entries(PAGES)) {
       sides.set(name, await sideOf(await callFor(today, page)));
       if (other) sides.set(otherOf(name), await sideOf(await callFor(other, page)));
     }

@@ -37,6 +37,14 @@ export const MAIN_PAGES: Record<string, MainPage> = {
   },
 };
 
+/** Little but the menu and a short form, so it shows what any page of the portal costs. */
+export const LIGHT_PAGE: MainPage = {
+  label: "an empty list of API tokens",
+  path: "/account/tokens",
+  visitor: CAST.employee,
+  shows: /name="readOnly"/,
+};
+
 /** The request that the visitor's browser makes for the page. */
 export async function callFor(demo: Demo, { path, visitor, shows }: MainPage): Promise<Call> {
   const { name, value } = await demo.signIn(visitor);
