@@ -24,7 +24,11 @@ test("an employee clocks in once, and corrects a bad day", async ({ page, team, 
 
 test("HR sets up a calendar, a work week and the working rules", async ({ page, team, signIn }) => {
   await signIn(team.hr);
-  await page.goto("/settings/calendars/default");
+  await page.goto("/settings/calendars");
+  // The arrow at the row's end is no link itself: the tap must reach the one that covers the row.
+  const row = page.locator('li:has(.covering-link[href="/settings/calendars/default"])');
+  await row.locator(".icon").last().click({ force: true });
+  await page.waitForURL("/settings/calendars/default");
   await page.getByLabel("Region", { exact: true }).selectOption("GB-ENG");
   await page.getByRole("button", { name: "Save calendar" }).click();
   await expect(page.getByText("Good Friday")).toBeVisible();

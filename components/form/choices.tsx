@@ -33,7 +33,7 @@ export function SelectField({ options, placeholder, numeric, ...props }: SelectP
               </option>
             ))}
           </select>
-          <ChevronDown className="pointer-events-none absolute inset-y-0 right-2.5 my-auto text-muted" />
+          <ChevronDown className="absolute inset-y-0 right-2.5 my-auto text-muted" />
         </div>
       )}
     </Field>

@@ -74,7 +74,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
     <Field {...field}>
       {({ name, ...control }) => (
         <div className="relative">
-          <Search className="pointer-events-none absolute inset-y-0 left-2.5 my-auto text-muted" />
+          <Search className="absolute inset-y-0 left-2.5 my-auto text-muted" />
           <input
             {...control}
             type="text"

@@ -39,7 +39,10 @@ export function ListItem(props: ListItemProps): ReactNode {
         </div>
         {description && <div className="text-muted">{description}</div>}
       </div>
-      {trailing && <Row className="relative max-w-1/2 justify-end">{trailing}</Row>}
+      {/* Only controls lie above the row's link. A tap on a badge or an arrow follows it. */}
+      {trailing && (
+        <Row className="max-w-1/2 justify-end [&>:is(a,button,form)]:relative">{trailing}</Row>
+      )}
     </li>
   );
 }

@@ -28,7 +28,7 @@ export function CalendarList(props: { calendars: CalendarView[]; regions: Region
                   {t("missing.badge", { year: String(year) })}
                 </Badge>
               ))}
-              <ChevronRight className="pointer-events-none text-muted" />
+              <ChevronRight className="text-muted" />
             </>
           }
         />
