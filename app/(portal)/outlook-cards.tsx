@@ -19,29 +19,33 @@ export function NextTimeOff(props: { outlook: Outlook; mayBook: boolean }): Reac
   const countdown = (date: IsoDate): ReactNode => (
     <Badge>{t("inDays", { days: Math.max(epochDay(date) - epochDay(today), 0) })}</Badge>
   );
+  const leave = (
+    <ListItem
+      key="leave"
+      href={nextLeave && `/applications/${nextLeave.id}`}
+      leading={<TreePalm className="text-muted" />}
+      title={nextLeave ? format.range(nextLeave.from, nextLeave.to) : t("none")}
+      description={nextLeave && t("approved")}
+      trailing={nextLeave && countdown(nextLeave.from)}
+    />
+  );
+  const holiday = nextHoliday && (
+    <ListItem
+      key="holiday"
+      leading={<CalendarDays className="text-muted" />}
+      title={format.date(nextHoliday.date)}
+      description={nextHoliday.name}
+      trailing={countdown(nextHoliday.date)}
+    />
+  );
+  const isHolidayFirst = nextLeave && nextHoliday && nextHoliday.date < nextLeave.from;
   return (
     <Card
       flush
       title={t("title")}
       actions={props.mayBook && <TextLink href="/applications/new/leave">{t("book")}</TextLink>}
     >
-      <List>
-        <ListItem
-          href={nextLeave && `/applications/${nextLeave.id}`}
-          leading={<TreePalm className="text-muted" />}
-          title={nextLeave ? format.range(nextLeave.from, nextLeave.to) : t("none")}
-          description={nextLeave && t("approved")}
-          trailing={nextLeave && countdown(nextLeave.from)}
-        />
-        {nextHoliday && (
-          <ListItem
-            leading={<CalendarDays className="text-muted" />}
-            title={format.date(nextHoliday.date)}
-            description={nextHoliday.name}
-            trailing={countdown(nextHoliday.date)}
-          />
-        )}
-      </List>
+      <List>{isHolidayFirst ? [holiday, leave] : [leave, holiday]}</List>
     </Card>
   );
 }
