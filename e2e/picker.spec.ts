@@ -50,7 +50,9 @@ test("leave starts on the team calendar, and is picked by touch and by keyboard"
   await day(march(4)).focus();
   for (let week = 0; week < 4; week++) await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
-  await expect(page.getByText("Nobody else in the team is away")).toBeVisible();
+  await expect(
+    page.getByText("Nobody else in the team has approved time away this month."),
+  ).toBeVisible();
   await page.getByLabel("Half days").check();
   await page.getByRole("radio", { name: "Afternoon" }).check();
   await expect(bar).toContainText("Uses 0.5 days");
